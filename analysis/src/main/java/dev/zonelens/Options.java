@@ -1,0 +1,12 @@
+package dev.zonelens;
+
+/**
+ * How to analyse.
+ *
+ * @param domain the numerical domain
+ * @param idealIntegers compute in ℤ, so that results hold only for runs in which nothing overflows
+ */
+public record Options(DomainName domain, boolean idealIntegers) {
+  /** The strongest domain, under Java's own arithmetic. */
+  public static final Options DEFAULT = new Options(DomainName.AUTO, false);
+}

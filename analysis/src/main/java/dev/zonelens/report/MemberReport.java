@@ -1,0 +1,28 @@
+package dev.zonelens.report;
+
+import dev.zonelens.text.Span;
+import java.util.List;
+
+/**
+ * The results for one method, constructor, initialiser, field or enum constant, including the
+ * lambdas and local classes inside it.
+ */
+public interface MemberReport {
+  /** Its name with those of the enclosing types: {@code Outer.Inner.sum}. */
+  String name();
+
+  /** The whole declaration. */
+  Span span();
+
+  /** The declared name, or the first token of an initialiser. */
+  Span nameSpan();
+
+  /** Every check, in source order. */
+  List<Check> checks();
+
+  /** What holds when each statement starts, in source order. Worked out when first asked for. */
+  List<Observation> invariants();
+
+  /** The observations whose kind and span pass the filter, in source order. Thread-safe. */
+  List<Observation> observations(java.util.function.BiPredicate<Observation.Kind, Span> filter);
+}
