@@ -59,6 +59,16 @@ public final class LinearForm {
     return variables.length == 1 && coefficients[0] == 1;
   }
 
+  /** Whether this is {@code k × (x − y)}. */
+  public boolean isScaledDifference() {
+    return variables.length == 2 && coefficients[0] == -coefficients[1];
+  }
+
+  /** This form less its term in a variable. */
+  public LinearForm without(int variable) {
+    return plus(Math.negateExact(coefficientOf(variable)), of(variable));
+  }
+
   public LinearForm plus(LinearForm other) {
     return plus(1, other);
   }

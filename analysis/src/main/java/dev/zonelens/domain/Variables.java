@@ -1,0 +1,44 @@
+package dev.zonelens.domain;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** Sets of variables as ascending arrays, which are shared and never written. */
+final class Variables {
+  static final int[] NONE = {};
+
+  private Variables() {}
+
+  static int[] union(int[] a, int[] b) {
+    if (Arrays.equals(a, b)) {
+      return a;
+    }
+    int[] merged = new int[a.length + b.length];
+    int count = 0;
+    for (int i = 0, j = 0; i < a.length || j < b.length; count++) {
+      int next = j == b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
+      i += i < a.length && a[i] == next ? 1 : 0;
+      j += j < b.length && b[j] == next ? 1 : 0;
+      merged[count] = next;
+    }
+    return count == a.length ? a : count == b.length ? b : Arrays.copyOf(merged, count);
+  }
+
+  /** The variables that are not dropped: the same array if none is. */
+  static int[] without(int[] variables, IntPredicate dropped) {
+    int count = 0;
+    while (count < variables.length && !dropped.test(variables[count])) {
+      count++;
+    }
+    if (count == variables.length) {
+      return variables;
+    }
+    int[] kept = variables.clone();
+    for (int i = count + 1; i < variables.length; i++) {
+      if (!dropped.test(variables[i])) {
+        kept[count++] = variables[i];
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+}
