@@ -1,0 +1,27 @@
+package dev.zonelens.harness;
+
+import dev.zonelens.harness.corpus.CorpusCommand;
+import dev.zonelens.harness.corpus.FindingsCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code test-projects/measure}. */
+@Command(
+    name = "measure",
+    description = "Measures Zonelens's soundness, precision and speed.",
+    showDefaultValues = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {CorpusCommand.class, FindingsCommand.class})
+public final class Measure {
+  @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, hidden = true)
+  boolean help;
+
+  private Measure() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Measure()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+}

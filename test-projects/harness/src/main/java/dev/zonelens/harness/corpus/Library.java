@@ -1,0 +1,61 @@
+package dev.zonelens.harness.corpus;
+
+import dev.zonelens.Analyzer;
+import dev.zonelens.Options;
+import dev.zonelens.files.DiskSourceTree;
+import dev.zonelens.files.SourceWalk;
+import dev.zonelens.files.UnreadableException;
+import dev.zonelens.harness.support.Artifacts;
+import dev.zonelens.report.FileReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** The real code that Zonelens is measured on. */
+public enum Library {
+  LANG3("commons-lang3 3.17.0", "org.apache.commons:commons-lang3:3.17.0"),
+  ZXING("zxing core 3.5.3", "com.google.zxing:core:3.5.3"),
+  CODEC("commons-codec 1.17.1", "commons-codec:commons-codec:1.17.1"),
+  JAMA("jama 1.0.3", "gov.nist.math:jama:1.0.3"),
+  MATH3("commons-math3 3.6.1", "org.apache.commons:commons-math3:3.6.1");
+
+  private final String title;
+  private final String coordinate;
+
+  Library(String title, String coordinate) {
+    this.title = title;
+    this.coordinate = coordinate;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /**
+   * The library's jar with a classifier, such as {@code tests}; the empty one gives its classes.
+   */
+  public Path jar(String classifier) throws IOException, InterruptedException {
+    return Artifacts.resolve(List.of(coordinate + ":" + classifier)).get(0);
+  }
+
+  /** The root of the source tree, fetched and unpacked on first use. */
+  public Path sources() throws IOException, InterruptedException {
+    return Artifacts.unpack(jar("sources"), "", title.replace(' ', '-'));
+  }
+
+  /** Analyses each file in turn; the paths handed over are relative to {@link #sources}. */
+  public void analyze(Options options, BiConsumer<Path, FileReport> results)
+      throws IOException, InterruptedException {
+    Path root = sources();
+    DiskSourceTree tree = new DiskSourceTree();
+    Analyzer analyzer = new Analyzer(options, tree);
+    for (Path file : SourceWalk.javaFiles(List.of(root))) {
+      try {
+        results.accept(root.relativize(file), analyzer.analyze(file, tree.text(file)));
+      } catch (UnreadableException e) {
+        throw new IOException(file.toString(), e);
+      }
+    }
+  }
+}
