@@ -1,0 +1,41 @@
+package dev.zonelens.java.syntax;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ParserConfiguration.LanguageLevel;
+import com.github.javaparser.StringProvider;
+import com.github.javaparser.ast.Node;
+
+/** Runs JavaParser's grammar and nothing else of it: no validators, no comment attribution. */
+final class Grammar {
+  /** A parser is not thread-safe, and a new one allocates more than most members need. */
+  private static final ThreadLocal<JavaParser> PARSERS = new ThreadLocal<>();
+
+  private Grammar() {}
+
+  static Node parse(Form form, Feed feed, Tokens tokens) throws Rejection {
+    ParseResult<? extends Node> result = run(form, feed);
+    if (!result.isSuccessful()) {
+      throw ParseErrors.explain(result.getProblem(0), feed, tokens);
+    }
+    return result.getResult().orElseThrow();
+  }
+
+  static ParseResult<? extends Node> run(Form form, Feed feed) {
+    JavaParser parser = PARSERS.get();
+    if (parser == null) {
+      // With no processors, the level decides only whether 'yield' starts a statement.
+      ParserConfiguration configuration =
+          new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_13);
+      configuration.getProcessors().clear();
+      parser = new JavaParser(configuration);
+    }
+    // A parser that overflows the stack is left in no state to be used again.
+    PARSERS.set(null);
+    ParseResult<? extends Node> result =
+        parser.parse(form.start(), new StringProvider(feed.text()));
+    PARSERS.set(parser);
+    return result;
+  }
+}

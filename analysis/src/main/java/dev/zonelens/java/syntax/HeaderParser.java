@@ -1,0 +1,81 @@
+package dev.zonelens.java.syntax;
+
+import com.github.javaparser.ast.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses what a file has outside its bodies, unless an earlier outline shows it to be the same. */
+final class HeaderParser implements Splitter.Judge {
+  /** A header that is known to parse; it has no node yet if an earlier outline vouches for it. */
+  private record Header(String key, @Nullable Node node) {}
+
+  private final Tokens tokens;
+  private final Set<String> knownKeys;
+  private final Map<Chunk, Header> headers = new HashMap<>();
+  private int tokensLeft = Limits.MAX_FILE_TOKENS;
+
+  HeaderParser(Tokens tokens, @Nullable Outline previous) {
+    this.tokens = tokens;
+    knownKeys = previous == null ? Set.of() : new HashSet<>(previous.keys());
+  }
+
+  @Override
+  public void check(Chunk chunk) throws Rejection {
+    if (headers.containsKey(chunk)) {
+      return;
+    }
+    Screening.checkSize(chunk.first(), chunk.headerEnd());
+    int bodySize = chunk.end() - chunk.headerEnd();
+    tokensLeft -= chunk.headerEnd() - chunk.first();
+    tokensLeft -= bodySize > Limits.MAX_MEMBER_TOKENS ? 0 : bodySize;
+    if (tokensLeft < 0) {
+      tokensLeft = -1;
+      throw Rejection.limit(
+          chunk.first(), Limits.exceeded("This file has", Limits.MAX_FILE_TOKENS, "tokens"));
+    }
+    String key = key(chunk);
+    Node node = knownKeys.contains(key) ? null : Fragment.parseHeader(tokens, chunk);
+    headers.put(chunk, new Header(key, node));
+  }
+
+  /** The outline of chunks that have passed the check: the one given, if nothing has changed. */
+  Outline outline(List<Chunk> chunks, @Nullable Outline reusable) throws Rejection {
+    List<String> keys = new ArrayList<>(chunks.size());
+    for (Chunk chunk : chunks) {
+      keys.add(header(chunk).key);
+    }
+    if (reusable != null && reusable.keys().equals(keys)) {
+      return reusable;
+    }
+    List<Node> nodes = new ArrayList<>(chunks.size());
+    for (Chunk chunk : chunks) {
+      Node node = header(chunk).node;
+      nodes.add(node != null ? node : Fragment.parseHeader(tokens, chunk));
+    }
+    return Outline.assemble(chunks, nodes, keys);
+  }
+
+  private Header header(Chunk chunk) {
+    return Objects.requireNonNull(headers.get(chunk));
+  }
+
+  /** All that the tree of a header and its place in the outline depend on. */
+  private String key(Chunk chunk) {
+    StringBuilder key = new StringBuilder();
+    key.append(chunk.depth()).append(chunk.form()).append(chunk.hasBody() ? '{' : ';');
+    key.append(tokens.kind(chunk.first() - 1) == '@' ? "@" : "");
+    for (int i = chunk.first(); i < chunk.headerEnd(); i++) {
+      if (i > chunk.first() && tokens.followsGap(i)) {
+        key.append('\n');
+      }
+      key.append(tokens.text(i));
+    }
+    return key.toString();
+  }
+}

@@ -1,0 +1,149 @@
+package dev.zonelens.java.syntax;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * What indentation says about where declarations end. It is consulted only for text that is already
+ * known to be broken, so valid code may be laid out in any way.
+ */
+final class Layout {
+  private static final int TAB_WIDTH = 8;
+  private static final List<String> CLAUSES = List.of("throws", "extends", "implements", "permits");
+
+  private final Tokens tokens;
+  private final BitSet startsLine = new BitSet();
+
+  /** For each token, the indentation of its line. */
+  private final int[] indents;
+
+  Layout(Tokens tokens) {
+    this.tokens = tokens;
+    indents = new int[tokens.count()];
+    for (int i = 0; i < indents.length; i++) {
+      if (i == 0 || followsLineBreak(tokens, i)) {
+        startsLine.set(i);
+        indents[i] = indentOfLine(tokens.decodedText(), tokens.decodedStart(i));
+      } else {
+        indents[i] = indents[i - 1];
+      }
+    }
+  }
+
+  /** Whether brackets and indentation agree that a member runs from one token up to another. */
+  boolean confirmsMember(int first, int end) {
+    int indent = indents[first];
+    if (end == indents.length && tokens.partner(end - 1) < 0 && tokens.kind(end - 1) != ';') {
+      return false;
+    }
+    for (int i = first; i < end; i = tokens.skip(i)) {
+      if (tokens.kind(i) == '{' && (tokens.partner(i) < 0 || indents[tokens.partner(i)] < indent)) {
+        return false;
+      }
+    }
+    return !startsLine.get(first)
+        || ((tokens.kind(end - 1) != '}' || indents[end - 1] == indent)
+            && (end == indents.length || (startsLine.get(end) && indents[end] <= indent)));
+  }
+
+  /** Where a member ends by indentation alone: at the next member, or the end of its type. */
+  int endOfMember(int first) {
+    int indent = indents[first];
+    int at = startsLine.nextSetBit(Headers.skipModifiers(tokens, first) + 1);
+    for (; at >= 0; at = startsLine.nextSetBit(at + 1)) {
+      boolean isNext =
+          indents[at] < indent
+              ? (tokens.kind(at) == '}' && !isFollowedByDeeper(at, indent))
+                  || Headers.skipModifiers(tokens, at) > at
+                  || Headers.typeKeyword(tokens, at) >= 0
+              : indents[at] == indent && canStartMember(at);
+      if (isNext) {
+        return at;
+      }
+    }
+    return indents.length;
+  }
+
+  /** The first token of a stretch, after its start, that looks like a new member; else its end. */
+  int nextMemberWithin(int first, int end) {
+    int at = Headers.skipModifiers(tokens, first);
+    for (; at < end; at = tokens.skip(at)) {
+      if (at > first
+          && startsLine.get(at)
+          && indents[at] <= indents[first]
+          && canStartMember(at)
+          && at > Headers.skipModifiers(tokens, first)) {
+        return at;
+      }
+    }
+    return end;
+  }
+
+  /** Whether a closing brace among the members of a type is one too many. */
+  boolean isStray(int brace, int typeStart) {
+    int next = brace + 1;
+    int indent = indents[typeStart];
+    if (!startsLine.get(next)) {
+      return tokens.kind(next) == '}' && indents[brace] > indent && isStray(next, typeStart);
+    }
+    return indents[next] > indent
+        || (tokens.kind(next) == '}' && indents[next] == indent && indents[brace] > indent);
+  }
+
+  /** Whether a token among the members of a type shows that the type has lost its last brace. */
+  boolean isPastType(int token, int typeStart, int openingBrace) {
+    int indent = indents[typeStart];
+    int closingBrace = tokens.partner(openingBrace);
+    if (!startsLine.get(token) || (closingBrace >= 0 && indents[closingBrace] >= indent)) {
+      return false;
+    }
+    if (tokens.kind(token) == '}') {
+      return indents[token] < indent && !isFollowedByDeeper(token, indent);
+    }
+    return indents[token] <= indent
+        && (indents[openingBrace + 1] > indent || token == openingBrace + 1)
+        && (indent > 0 || Headers.typeKeyword(tokens, token) >= 0);
+  }
+
+  private boolean isFollowedByDeeper(int token, int indent) {
+    return token + 1 < indents.length && indents[token + 1] > indent;
+  }
+
+  private boolean canStartMember(int token) {
+    char kind = tokens.kind(token);
+    return kind == '@' || kind == '<' || (kind == Tokens.WORD && !tokens.isAny(token, CLAUSES));
+  }
+
+  static boolean followsLineBreak(Tokens tokens, int token) {
+    for (int at = tokens.decodedEnd(token - 1); at < tokens.decodedStart(token); at++) {
+      if (isLineBreak(tokens.decodedText().charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static int indentOfLine(String text, int offset) {
+    int start = offset;
+    while (start > 0 && !isLineBreak(text.charAt(start - 1))) {
+      start--;
+    }
+    int indent = 0;
+    for (int at = start, end = skipBlanks(text, start); at < end; at++) {
+      indent += text.charAt(at) == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+    }
+    return indent;
+  }
+
+  static int skipBlanks(String text, int from) {
+    int at = from;
+    while (at < text.length() && " \t\f".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  static boolean isLineBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+}

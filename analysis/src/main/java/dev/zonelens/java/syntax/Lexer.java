@@ -1,0 +1,199 @@
+package dev.zonelens.java.syntax;
+
+import dev.zonelens.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds where tokens start and end. It is coarse on purpose: keywords are words, and every operator
+ * character is a token, so {@code >>} and {@code 1e+5} are runs of tokens with no gap between them.
+ * JavaParser reads those runs properly later.
+ */
+final class Lexer {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char CTRL_Z = 0x1A;
+  private static final String TRIPLE_QUOTE = "\"\"\"";
+
+  private final DecodedText source;
+  private final String text;
+  private final int length;
+  private final boolean stopsRunaways;
+  private final List<Span> markComments = new ArrayList<>();
+  private byte[] kinds;
+  private int[] starts;
+  private int[] ends;
+  private int count;
+
+  /** Spares a search to the end of the text for every comment that is never closed. */
+  private boolean commentsCanClose = true;
+
+  private Lexer(DecodedText source, boolean stopsRunaways) {
+    this.source = source;
+    this.stopsRunaways = stopsRunaways;
+    text = source.text();
+    length = text.length() - (text.endsWith(String.valueOf(CTRL_Z)) ? 1 : 0);
+    int capacity = length / 8 + 16;
+    kinds = new byte[capacity];
+    starts = new int[capacity];
+    ends = new int[capacity];
+  }
+
+  /** The tokens of a text, exactly as a compiler sees them. */
+  static Tokens lex(String text) {
+    return new Lexer(new DecodedText(text), false).run();
+  }
+
+  /** As {@link #lex}, unless a comment or text block left open seems to have swallowed braces. */
+  static Tokens lexFile(String text) {
+    DecodedText source = new DecodedText(text);
+    Tokens tokens = new Lexer(source, false).run();
+    return tokens.bracesBalance() ? tokens : new Lexer(source, true).run();
+  }
+
+  private Tokens run() {
+    int at = length > 0 && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+    while (at < length) {
+      char c = text.charAt(at);
+      at = c == ' ' || c == '\n' ? at + 1 : next(c, at);
+    }
+    return new Tokens(source, count, kinds, starts, ends, markComments);
+  }
+
+  private int next(char c, int at) {
+    return switch (c) {
+      case '\t', '\r', '\f' -> at + 1;
+      case '(', ')', '{', '}', '[', ']', ';', ',', '.', '@' -> add(c, at, at + 1);
+      case '=', '<', '>', '!', '~', '?', ':', '+', '-', '*', '&', '|', '^', '%' ->
+          add(c, at, at + 1);
+      case '/' -> slash(at);
+      case '"' -> text.startsWith(TRIPLE_QUOTE, at) ? textBlock(at) : quoted(c, at);
+      case '\'' -> quoted(c, at);
+      default -> word(c, at);
+    };
+  }
+
+  private int word(char first, int start) {
+    boolean isNumber = first >= '0' && first <= '9';
+    if (!isNumber && !isAsciiWordPart(first)) {
+      int codePoint = text.codePointAt(start);
+      if (!Character.isJavaIdentifierStart(codePoint)) {
+        return add(Tokens.BAD, start, start + Character.charCount(codePoint));
+      }
+    }
+    char kind = isNumber ? Tokens.NUMBER : Tokens.WORD;
+    int at = start;
+    while (at < length) {
+      char c = text.charAt(at);
+      if (isAsciiWordPart(c)) {
+        at++;
+      } else if ((c < ' ' || c > '~') && Character.isJavaIdentifierPart(text.codePointAt(at))) {
+        at += Character.charCount(text.codePointAt(at));
+      } else {
+        break;
+      }
+    }
+    return add(kind, start, at);
+  }
+
+  private static boolean isAsciiWordPart(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '_'
+        || c == '$';
+  }
+
+  private int slash(int start) {
+    if (text.startsWith("//", start)) {
+      int end = endOfLine(start);
+      if (Suppressions.isMark(text, start, end)) {
+        markComments.add(new Span(start, end));
+      }
+      return end;
+    }
+    if (!text.startsWith("/*", start)) {
+      return add('/', start, start + 1);
+    }
+    int close = commentsCanClose ? text.indexOf("*/", start + 2) : -1;
+    commentsCanClose = close >= 0;
+    // A comment left open is closed by the end of the next one, whose start it then contains.
+    boolean isOpen =
+        close < 0
+            || (stopsRunaways
+                && text.lastIndexOf("/*", close - 2) > start
+                && swallowsClosingBrace(start, close));
+    return isOpen ? add(Tokens.BAD, start, endOfLine(start)) : close + 2;
+  }
+
+  private int quoted(char quote, int start) {
+    for (int at = start + 1; at < length && !isLineBreak(at); at++) {
+      char c = text.charAt(at);
+      if (c == quote) {
+        return add(Tokens.LITERAL, start, at + 1);
+      }
+      if (c == '\\' && at + 1 < length && !isLineBreak(at + 1)) {
+        at++;
+      }
+    }
+    return add(Tokens.BAD, start, endOfLine(start));
+  }
+
+  private int textBlock(int start) {
+    if (opensTextBlock(start)) {
+      for (int at = start + 3; at < length; at += text.charAt(at) == '\\' ? 2 : 1) {
+        if (text.startsWith(TRIPLE_QUOTE, at)) {
+          if (stopsRunaways && opensTextBlock(at) && swallowsClosingBrace(start, at)) {
+            break;
+          }
+          return add(Tokens.LITERAL, start, at + 3);
+        }
+      }
+    }
+    return add(Tokens.BAD, start, endOfLine(start));
+  }
+
+  private boolean opensTextBlock(int quotes) {
+    int at = Layout.skipBlanks(text, quotes + 3);
+    return at < length && isLineBreak(at);
+  }
+
+  /** Whether a line of this stretch starts with a brace left of the line where it opens. */
+  private boolean swallowsClosingBrace(int start, int end) {
+    int indent = -1;
+    for (int at = start; at < end; at++) {
+      if (isLineBreak(at) && text.startsWith("}", Layout.skipBlanks(text, at + 1))) {
+        indent = indent < 0 ? Layout.indentOfLine(text, start) : indent;
+        if (Layout.indentOfLine(text, at + 1) < indent) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int endOfLine(int from) {
+    int at = from;
+    while (at < length && !isLineBreak(at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isLineBreak(int at) {
+    return Layout.isLineBreak(text.charAt(at));
+  }
+
+  private int add(char kind, int start, int end) {
+    if (count == kinds.length) {
+      int capacity = Math.min(2 * count, count + length - start);
+      kinds = Arrays.copyOf(kinds, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+    }
+    kinds[count] = (byte) kind;
+    starts[count] = start;
+    ends[count++] = end;
+    return end;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.zonelens.java.syntax;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.zonelens.text.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text and syntax of a member, wherever it lies: all spans count from the member's start. Any
+ * thread may use it.
+ */
+public final class MemberCode {
+  private record Parsed(@Nullable BlockStmt body, List<SyntaxProblem> problems) {}
+
+  private final String text;
+  private final BodyDeclaration<?> declaration;
+
+  /** The number of the token that opens the block, or -1 if there is no block. */
+  private final int brace;
+
+  // The text is lexed again, as the tokens of the file would keep each old version of it alive.
+  private volatile @Nullable Tokens tokens;
+  private volatile @Nullable Set<String> names;
+  private @Nullable Parsed parsed;
+
+  MemberCode(String text, BodyDeclaration<?> declaration, int brace) {
+    this.text = text;
+    this.declaration = declaration;
+    this.brace = brace;
+  }
+
+  /** The member's raw text. */
+  public String text() {
+    return text;
+  }
+
+  BodyDeclaration<?> declaration() {
+    return declaration;
+  }
+
+  /** Whether an identifier is one of the member's tokens. This does not parse the body. */
+  public boolean mentions(String identifier) {
+    Set<String> known = names;
+    if (known == null) {
+      known = new HashSet<>();
+      tokens().addNames(0, tokens().count(), known);
+      names = known;
+    }
+    return known.contains(identifier);
+  }
+
+  /**
+   * The member's block, which has no parent; null if there is none or it does not parse.
+   *
+   * <p>Here and in the outline, the tree is JavaParser's, but for these points:
+   *
+   * <ul>
+   *   <li>An enum declared inside a member is a local or member class {@code static final class E
+   *       extends java.lang.Enum<E>}, and each constant a field {@code public static final E A =
+   *       new E(arguments) { body }}.
+   *   <li>A text block is a {@code StringLiteralExpr}. {@code asString()} and {@code asChar()} give
+   *       the exact value of every literal.
+   *   <li>Nodes have no comments and no token ranges, and their ranges mean nothing except to
+   *       {@link #spanOf}.
+   * </ul>
+   *
+   * <p>As in JavaParser, {@code var} is a {@code VarType}, and the {@code a.b} of {@code a.b::c} is
+   * a {@code TypeExpr} even if it names a variable.
+   */
+  public @Nullable BlockStmt body() {
+    return parsed().body;
+  }
+
+  /** Why the body did not parse; empty if it did. */
+  public List<SyntaxProblem> problems() {
+    return parsed().problems;
+  }
+
+  /** The raw text of a node of the body or of the member's declaration. */
+  public Span spanOf(Node node) {
+    Tokens all = tokens();
+    int last = Finisher.lastToken(node);
+    // In the outline, the opening brace stands for the whole block.
+    return all.span(Finisher.firstToken(node), last == brace ? all.count() - 1 : last);
+  }
+
+  private synchronized Parsed parsed() {
+    if (parsed == null) {
+      try {
+        parsed =
+            new Parsed(
+                brace < 0 ? null : (BlockStmt) Fragment.parseBody(tokens(), brace), List.of());
+      } catch (Rejection rejection) {
+        parsed = new Parsed(null, List.of(rejection.toProblem(tokens())));
+      }
+    }
+    return parsed;
+  }
+
+  private Tokens tokens() {
+    Tokens known = tokens;
+    if (known == null) {
+      known = Lexer.lex(text);
+      tokens = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.zonelens.java.syntax;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import dev.zonelens.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The syntax of one version of a file: an outline, parsed at once, and members whose bodies are
+ * parsed when asked for. Any thread may use it.
+ */
+public final class SourceSyntax {
+  private final String text;
+  private final Outline outline;
+  private final List<Member> members;
+  private final List<SyntaxProblem> problems;
+  private final Set<String> lostNames;
+  private @Nullable Suppressions suppressions;
+
+  private SourceSyntax(
+      String text,
+      Outline outline,
+      List<Member> members,
+      List<SyntaxProblem> problems,
+      Set<String> lostNames) {
+    this.text = text;
+    this.outline = outline;
+    this.members = members;
+    this.problems = problems;
+    this.lostNames = lostNames;
+  }
+
+  /**
+   * Parses any text, and never throws.
+   *
+   * @param previous an earlier version of the same file, of which all that is unchanged is reused
+   */
+  public static SourceSyntax parse(String text, @Nullable SourceSyntax previous) {
+    if (text.length() > Limits.MAX_FILE_LENGTH) {
+      String message = Limits.exceeded("This file has", Limits.MAX_FILE_LENGTH, "characters");
+      return unparsed(new SyntaxProblem(new Span(0, 0), true, message));
+    }
+    Tokens tokens = Lexer.lexFile(text);
+    HeaderParser headers = new HeaderParser(tokens, previous == null ? null : previous.outline);
+    Splitter.Split split = Splitter.split(tokens, headers);
+    if (split.chunks().isEmpty() && text.indexOf('\0') >= 0 && !split.problems().isEmpty()) {
+      return unparsed(
+          new SyntaxProblem(new Span(0, 0), false, "This is a binary file, not Java source."));
+    }
+    // What a name means depends on the lost names as much as on the outline.
+    SourceSyntax reusable =
+        previous != null && previous.lostNames.equals(split.lostNames()) ? previous : null;
+    try {
+      Outline outline = headers.outline(split.chunks(), reusable == null ? null : reusable.outline);
+      List<Member> earlier =
+          reusable != null && reusable.outline == outline ? reusable.members : List.of();
+      List<Member> members = members(text, tokens, split.chunks(), outline, earlier);
+      return new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
+    } catch (Rejection rejection) {
+      // A header that parsed before can fail now only on a thread with a smaller stack.
+      return parse(text, null);
+    }
+  }
+
+  private static SourceSyntax unparsed(SyntaxProblem problem) {
+    Outline empty = Outline.assemble(List.of(), List.of(), List.of());
+    return new SourceSyntax("", empty, List.of(), List.of(problem), Set.of());
+  }
+
+  private static List<Member> members(
+      String text, Tokens tokens, List<Chunk> chunks, Outline outline, List<Member> earlier) {
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < chunks.size(); i++) {
+      Chunk chunk = chunks.get(i);
+      if (!chunk.isMember()) {
+        continue;
+      }
+      BodyDeclaration<?> declaration = (BodyDeclaration<?>) outline.nodes().get(i);
+      Span span = tokens.span(chunk.first(), chunk.end() - 1);
+      MemberCode code = earlier.isEmpty() ? null : earlier.get(members.size()).code();
+      if (code == null
+          || code.text().length() != span.length()
+          || !text.startsWith(code.text(), span.start())) {
+        int brace = chunk.hasBody() ? chunk.body() - chunk.first() : -1;
+        code = new MemberCode(span.in(text), declaration, brace);
+      }
+      int name = chunk.first() + Finisher.firstToken(nameOf(declaration));
+      members.add(new Member(span, tokens.span(name, name), code));
+    }
+    return List.copyOf(members);
+  }
+
+  private static Node nameOf(BodyDeclaration<?> declaration) {
+    if (declaration instanceof FieldDeclaration field) {
+      return field.getVariable(0).getName();
+    }
+    return declaration instanceof NodeWithSimpleName<?> named ? named.getName() : declaration;
+  }
+
+  /** The names of the top-level types, found without parsing; none for a compact source file. */
+  public static List<String> topLevelTypes(String text) {
+    if (text.length() > Limits.MAX_FILE_LENGTH) {
+      return List.of();
+    }
+    Tokens tokens = Lexer.lexFile(text);
+    List<Chunk> chunks = Splitter.split(tokens, chunk -> {}).chunks();
+    List<String> names = new ArrayList<>();
+    for (Chunk chunk : Outline.isCompact(chunks) ? List.<Chunk>of() : chunks) {
+      if (chunk.depth() == 0 && chunk.isType()) {
+        int name = Headers.typeKeyword(tokens, chunk.first()) + 1;
+        tokens.addNames(name, name + 1, names);
+      }
+    }
+    return names;
+  }
+
+  /**
+   * The package, imports, types, fields and enum constants in full, and the other members with
+   * empty bodies. A compact source file gives one implicit class, and a type whose header is broken
+   * gets a supertype that resolves to nothing.
+   *
+   * <p>It is the same object as in the previous version if only bodies, or comments and space
+   * between members, have changed. It must not be modified.
+   */
+  public CompilationUnit outline() {
+    return outline.unit();
+  }
+
+  /** The members whose headers parse, of all top-level and member types, in source order. */
+  public List<Member> members() {
+    return members;
+  }
+
+  /** The problems outside the bodies of members. */
+  public List<SyntaxProblem> problems() {
+    return problems;
+  }
+
+  /** The words of the declarations that did not parse, any of which they might declare. */
+  public Set<String> lostNames() {
+    return lostNames;
+  }
+
+  /** Whether a comment or an annotation asks to hide a finding with this code at this place. */
+  public synchronized boolean suppresses(Span span, String code) {
+    if (suppressions == null) {
+      suppressions = new Suppressions(text, members);
+    }
+    return suppressions.hide(span, code);
+  }
+}

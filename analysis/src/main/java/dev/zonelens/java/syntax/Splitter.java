@@ -1,0 +1,263 @@
+package dev.zonelens.java.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a file into declarations by its brackets. Where those do not balance, or a header does not
+ * parse, {@link Layout} says how far the damage reaches.
+ */
+final class Splitter {
+  /** Says whether a chunk, apart from its body, parses. */
+  interface Judge {
+    void check(Chunk chunk) throws Rejection;
+  }
+
+  /** The declarations that parse, in source order, and what is known of the rest. */
+  record Split(List<Chunk> chunks, List<SyntaxProblem> problems, Set<String> lostNames) {}
+
+  /** The type whose members are being read. */
+  private record Owner(int first, int keyword, int brace, int depth) {}
+
+  /** Each retry reads the rest of a broken chunk again, so noise would take quadratic time. */
+  private static final int MAX_RETRIES = 100;
+
+  private final Tokens tokens;
+  private final Judge judge;
+  private final boolean trustsBraces;
+  private final List<Chunk> chunks = new ArrayList<>();
+  private final List<SyntaxProblem> problems = new ArrayList<>();
+  private final Set<String> lostNames = new HashSet<>();
+  private @Nullable Layout layout;
+  private boolean hasPackage;
+  private boolean hasDamageOutsideTypes;
+  private int endOfDamage = -1;
+  private int retries;
+
+  private Splitter(Tokens tokens, Judge judge, boolean trustsBraces) {
+    this.tokens = tokens;
+    this.judge = judge;
+    this.trustsBraces = trustsBraces;
+  }
+
+  static Split split(Tokens tokens, Judge judge) {
+    Splitter splitter = new Splitter(tokens, judge, tokens.bracesBalance());
+    Split split = splitter.readFile();
+    // A stray brace and a missing one cancel out, but leave debris after the class they cut short.
+    return splitter.trustsBraces && splitter.hasDamageOutsideTypes
+        ? new Splitter(tokens, judge, false).readFile()
+        : split;
+  }
+
+  private Split readFile() {
+    int at = 0;
+    while (at < tokens.count()) {
+      at =
+          switch (tokens.kind(at)) {
+            case ';' -> at + 1;
+            case '}' -> strayBrace(at, 0);
+            default -> readTopLevel(at);
+          };
+    }
+    return new Split(chunks, List.copyOf(problems), Set.copyOf(lostNames));
+  }
+
+  private int readTopLevel(int first) {
+    if (tokens.is(first, "import")) {
+      return readMember(Form.IMPORT, first, 0);
+    }
+    if (tokens.is(tokens.skipAnnotations(first), "package")) {
+      hasPackage = true;
+      return readMember(Form.PACKAGE, first, 0);
+    }
+    return Headers.isModule(tokens, first)
+        ? readMember(Form.MODULE, first, 0)
+        : readDeclaration(Form.MEMBER, first, 0);
+  }
+
+  private int readDeclaration(Form memberForm, int first, int depth) {
+    int keyword = Headers.typeKeyword(tokens, first);
+    return keyword >= 0 ? readType(first, keyword, depth) : readMember(memberForm, first, depth);
+  }
+
+  private int readType(int first, int keyword, int depth) {
+    int brace = keyword;
+    boolean hasParenthesis = false;
+    while (brace < tokens.count() && "{};".indexOf(tokens.kind(brace)) < 0) {
+      hasParenthesis |= tokens.kind(brace) == '(' || tokens.kind(brace) == ')';
+      brace = tokens.skip(brace);
+    }
+    if (tokens.kind(brace) != '{') {
+      return readMember(Form.MEMBER, first, depth);
+    }
+    Chunk header = new Chunk(Form.TYPE, depth, first, brace, brace + 1);
+    if (depth >= Limits.MAX_NESTING) {
+      return lose(extent(Form.MEMBER, first, depth), Screening.tooDeep(keyword));
+    }
+    try {
+      judge.check(header);
+    } catch (Rejection rejection) {
+      // What follows may be the body of a method whose header has run into a half-typed class.
+      header = new Chunk(Form.DAMAGED_TYPE, depth, keyword, brace, brace + 1);
+      if (layout().nextMemberWithin(first, brace) < brace
+          || (hasParenthesis && !tokens.is(keyword, "record"))
+          || !parses(header)) {
+        return recover(extent(Form.MEMBER, first, depth), rejection);
+      }
+      problems.add(rejection.toProblem(tokens));
+      if (tokens.is(keyword, "record")) {
+        tokens.addNames(keyword + 2, brace, lostNames);
+      }
+    }
+    chunks.add(header);
+    return readMembers(new Owner(first, keyword, brace, depth + 1));
+  }
+
+  private int readMembers(Owner owner) {
+    boolean inConstants = tokens.is(owner.keyword, "enum");
+    int at = owner.brace + 1;
+    while (at < tokens.count()
+        && (trustsBraces || !layout().isPastType(at, owner.first, owner.brace))) {
+      char kind = tokens.kind(at);
+      if (kind == '}') {
+        if (trustsBraces || !layout().isStray(at, owner.first)) {
+          return at + 1;
+        }
+        at = strayBrace(at, owner.depth);
+      } else if (kind == ';' || (kind == ',' && inConstants)) {
+        inConstants &= kind == ',';
+        at++;
+      } else if (inConstants && Headers.isConstant(tokens, at)) {
+        at = readMember(Form.CONSTANT, at, owner.depth);
+      } else if (inConstants) {
+        inConstants = false;
+        report(Rejection.syntax(at - 1, "Missing ';' after the enum constants."), at, at);
+      } else {
+        at = readDeclaration(memberForm(owner, at), at, owner.depth);
+      }
+    }
+    problems.add(Screening.unpaired(tokens, owner.brace).toProblem(tokens));
+    return at;
+  }
+
+  private Form memberForm(Owner owner, int first) {
+    if (tokens.kind(owner.keyword - 1) == '@') {
+      return Form.ANNOTATION_MEMBER;
+    }
+    return tokens.is(owner.keyword, "record") && Headers.isCompactConstructor(tokens, first)
+        ? Form.COMPACT_CONSTRUCTOR
+        : Form.MEMBER;
+  }
+
+  private int readMember(Form form, int first, int depth) {
+    Chunk chunk = extent(form, first, depth);
+    if (first == endOfDamage && tokens.kind(first) == '{') {
+      // The body of a broken header is no initialiser block.
+      endOfDamage = chunk.end();
+      return chunk.end();
+    }
+    try {
+      judge.check(chunk);
+    } catch (Rejection rejection) {
+      return recover(chunk, rejection);
+    }
+    if (depth == 0 && hasPackage && chunk.isMember()) {
+      return lose(chunk, Rejection.syntax(first, "This declaration is outside any class."));
+    }
+    chunks.add(chunk);
+    return chunk.end();
+  }
+
+  private Chunk extent(Form form, int first, int depth) {
+    Chunk chunk = extentByBrackets(form, first, depth);
+    if (trustsBraces || layout().confirmsMember(first, chunk.end())) {
+      return chunk;
+    }
+    int end = layout().endOfMember(first);
+    int openBraces = 0;
+    for (int i = first; i < end; i++) {
+      openBraces += tokens.kind(i) == '{' ? 1 : tokens.kind(i) == '}' ? -1 : 0;
+    }
+    // With as many braces open as closed, the member is only oddly indented.
+    return openBraces == 0 && chunk.end() <= end
+        ? chunk
+        : new Chunk(form, depth, first, chunk.body() < end ? chunk.body() : -1, end);
+  }
+
+  private Chunk extentByBrackets(Form form, int first, int depth) {
+    boolean canHaveBody = form == Form.MEMBER || form == Form.COMPACT_CONSTRUCTOR;
+    int at = first;
+    for (; at < tokens.count() && tokens.kind(at) != '}'; at = tokens.skip(at)) {
+      char kind = tokens.kind(at);
+      if (form == Form.CONSTANT && (kind == ',' || kind == ';')) {
+        break;
+      } else if (kind == ';') {
+        return new Chunk(form, depth, first, -1, at + 1);
+      } else if (kind == '=') {
+        canHaveBody = false;
+      } else if (kind == '{' && tokens.partner(at) < 0) {
+        return new Chunk(form, depth, first, canHaveBody ? at : -1, tokens.count());
+      } else if (kind == '{' && (canHaveBody || form == Form.MODULE)) {
+        return new Chunk(form, depth, first, canHaveBody ? at : -1, tokens.skip(at));
+      }
+    }
+    return new Chunk(form, depth, first, -1, at);
+  }
+
+  /** Drops a chunk, except for members that it ran into for want of a semicolon or a body. */
+  private int recover(Chunk chunk, Rejection rejection) {
+    int next = layout().nextMemberWithin(chunk.first(), chunk.headerEnd());
+    if (next == chunk.headerEnd() || retries++ >= MAX_RETRIES) {
+      return lose(chunk, rejection);
+    }
+    return lose(
+        new Chunk(chunk.form(), chunk.depth(), chunk.first(), -1, next),
+        rejection.token() < next
+            ? rejection
+            : Rejection.syntax(next - 1, "This declaration is incomplete."));
+  }
+
+  private int strayBrace(int brace, int depth) {
+    return lose(
+        new Chunk(Form.MEMBER, depth, brace, -1, brace + 1), Screening.unpaired(tokens, brace));
+  }
+
+  private int lose(Chunk chunk, Rejection rejection) {
+    // Nothing between braces declares a member of this type.
+    for (int i = chunk.first(); i < chunk.headerEnd(); ) {
+      tokens.addNames(i, i + 1, lostNames);
+      i = tokens.kind(i) == '{' ? tokens.skip(i) : i + 1;
+    }
+    hasDamageOutsideTypes |= chunk.depth() == 0 && chunk.isMember();
+    report(rejection, chunk.first(), chunk.end());
+    return chunk.end();
+  }
+
+  /** One problem stands for a whole run of broken text. */
+  private void report(Rejection rejection, int first, int end) {
+    SyntaxProblem problem = rejection.toProblem(tokens);
+    if (first != endOfDamage || problem.isLimit() || problems.get(problems.size() - 1).isLimit()) {
+      problems.add(problem);
+    }
+    endOfDamage = end;
+  }
+
+  private boolean parses(Chunk chunk) {
+    try {
+      judge.check(chunk);
+      return true;
+    } catch (Rejection rejection) {
+      return false;
+    }
+  }
+
+  private Layout layout() {
+    if (layout == null) {
+      layout = new Layout(tokens);
+    }
+    return layout;
+  }
+}
