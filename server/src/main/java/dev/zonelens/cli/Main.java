@@ -1,0 +1,73 @@
+package dev.zonelens.cli;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code zonelens} command. */
+@Command(
+    name = "zonelens",
+    description =
+        "Finds out-of-range indexes and division by zero in Java source, or proves there are none.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  zonelens check src       Check every Java file below src.",
+      "  zonelens check --help    List the options, with more examples."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // No option needs them, and looking them up loads java.sql and java.time at every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(Streams.ofProcess(), args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(Streams streams, String... args) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .addSubcommand(new CheckCommand(streams))
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(streams.out()))
+            .setErr(streams.err())
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(streams.colorOut() ? Ansi.ON : Ansi.OFF))
+            .setParameterExceptionHandler((wrong, unused) -> explain(wrong, streams))
+            .setExitCodeExceptionMapper(unexpected -> ExitStatus.ERROR);
+    commands.getCommandSpec().version("zonelens " + Version.CURRENT);
+    return commands.execute(args);
+  }
+
+  private static int explain(ParameterException wrong, Streams streams) {
+    CommandLine command = wrong.getCommandLine();
+    streams.complain(String.valueOf(wrong.getMessage()));
+    UnmatchedArgumentException.printSuggestions(wrong, streams.err());
+    if (command.getParent() == null) {
+      command.usage(streams.err(), Ansi.OFF);
+    } else {
+      streams.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitStatus.ERROR;
+  }
+}

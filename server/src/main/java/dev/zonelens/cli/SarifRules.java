@@ -1,0 +1,62 @@
+package dev.zonelens.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.zonelens.report.CheckKind;
+import java.io.IOException;
+
+/** What a SARIF viewer tells its user about each kind of check. */
+final class SarifRules {
+  private SarifRules() {}
+
+  private record Rule(String name, String title, String description, String help, int weakness) {}
+
+  static String rule(CheckKind kind) {
+    Rule rule = describe(kind);
+    return Json.line(
+        json -> {
+          json.name("id").value(kind.id()).name("name").value(rule.name());
+          text(json, "shortDescription", rule.title());
+          text(json, "fullDescription", rule.description());
+          text(json, "help", rule.help());
+          json.name("properties").beginObject().name("tags").beginArray().value("correctness");
+          json.value("external/cwe/cwe-" + rule.weakness()).endArray().endObject();
+        });
+  }
+
+  private static Rule describe(CheckKind kind) {
+    return switch (kind) {
+      case ARRAY_INDEX ->
+          new Rule(
+              "ArrayIndexOutOfRange",
+              "Array index out of range",
+              "An index below 0, or not below the array's length, throws ArrayIndexOutOfBoundsException.",
+              "Correct the bound that lets the index through, or test the index on both sides.",
+              129);
+      case STRING_INDEX ->
+          new Rule(
+              "StringIndexOutOfRange",
+              "String index out of range",
+              "A position outside the string makes charAt or substring throw StringIndexOutOfBoundsException.",
+              "Handle the empty string and a search that finds nothing, or test the position first.",
+              129);
+      case DIVISION ->
+          new Rule(
+              "DivisionByZero",
+              "Division by zero",
+              "An integer division or remainder by 0 throws ArithmeticException.",
+              "Decide what the result is when the divisor is 0, and test for that first.",
+              369);
+      case ARRAY_SIZE ->
+          new Rule(
+              "NegativeArraySize",
+              "Negative array size",
+              "Creating an array of a size below 0 throws NegativeArraySizeException.",
+              "Reject a negative size, or raise it to 0 with Math.max.",
+              1284);
+    };
+  }
+
+  private static void text(JsonWriter json, String name, String text) throws IOException {
+    json.name(name).beginObject().name("text").value(text).endObject();
+  }
+}
