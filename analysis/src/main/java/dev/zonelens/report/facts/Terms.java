@@ -1,0 +1,42 @@
+package dev.zonelens.report.facts;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Operations on the terms of a fact, which keep their order. */
+final class Terms {
+  private Terms() {}
+
+  static Map<String, Long> negate(Map<String, Long> terms) {
+    Map<String, Long> negated = new LinkedHashMap<>();
+    terms.forEach((term, coefficient) -> negated.put(term, -coefficient));
+    return negated;
+  }
+
+  static Map<String, Long> positive(Map<String, Long> terms) {
+    Map<String, Long> positive = new LinkedHashMap<>(terms);
+    positive.values().removeIf(coefficient -> coefficient < 0);
+    return positive;
+  }
+
+  /** Whether the sum is one term as it stands. */
+  static boolean isSingle(Map<String, Long> terms) {
+    return terms.size() == 1 && terms.containsValue(1L);
+  }
+
+  /** Whether a term is more than a name, a field, an element or a call. */
+  static boolean isCompound(String term) {
+    int depth = 0;
+    for (int i = 0; i < term.length(); i++) {
+      char c = term.charAt(i);
+      if (c == '(' || c == '[') {
+        depth++;
+      } else if (c == ')' || c == ']') {
+        depth--;
+      } else if (depth == 0 && c != '.' && !Character.isJavaIdentifierPart(c)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
