@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a command writes: the report to {@code out}, and all else to {@code err}.
@@ -80,7 +81,7 @@ record Streams(
   }
 
   /** Java 22 to 24 have a console even when redirected, and a new method that says so. */
-  private static boolean isInteractive(Console console) {
+  private static boolean isInteractive(@Nullable Console console) {
     try {
       return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {

@@ -2,11 +2,12 @@ package dev.zonelens.cli;
 
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Verdict;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** Counts, for one file or for a whole run. */
 final class Tally {
-  private final int[] verdicts = new int[Verdict.values().length];
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private int files;
   private int incompleteFiles;
   private int failures;
@@ -16,7 +17,7 @@ final class Tally {
   static Tally of(CheckedFile file) {
     Tally tally = new Tally();
     for (Check check : file.report().checks()) {
-      tally.verdicts[check.verdict().ordinal()]++;
+      tally.verdicts.merge(check.verdict(), 1, Integer::sum);
     }
     tally.files = 1;
     tally.incompleteFiles = file.report().problems().stream().anyMatch(file::isFatal) ? 1 : 0;
@@ -27,9 +28,7 @@ final class Tally {
   }
 
   void add(Tally other) {
-    for (int i = 0; i < verdicts.length; i++) {
-      verdicts[i] += other.verdicts[i];
-    }
+    other.verdicts.forEach((verdict, count) -> verdicts.merge(verdict, count, Integer::sum));
     files += other.files;
     incompleteFiles += other.incompleteFiles;
     failures += other.failures;
@@ -38,11 +37,11 @@ final class Tally {
   }
 
   int count(Verdict verdict) {
-    return verdicts[verdict.ordinal()];
+    return verdicts.getOrDefault(verdict, 0);
   }
 
   int checks() {
-    return Arrays.stream(verdicts).sum();
+    return verdicts.values().stream().reduce(0, Integer::sum);
   }
 
   int files() {

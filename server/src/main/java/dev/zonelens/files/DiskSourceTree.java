@@ -33,7 +33,7 @@ public final class DiskSourceTree implements SourceTree {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
         // A walk yields a folder only if it cannot be listed, and this throws the reason.
-        Files.newDirectoryStream(file).close();
+        Folders.entries(file);
       }
       // Reading a pipe or a device might never end.
       if (!attributes.isRegularFile()) {
