@@ -1,0 +1,67 @@
+package dev.zonelens.lsp;
+
+import dev.zonelens.report.Fact;
+import dev.zonelens.report.MemberReport;
+import dev.zonelens.report.Observation;
+import dev.zonelens.report.Observation.Kind;
+import dev.zonelens.report.facts.FactSelection;
+import dev.zonelens.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What is known of one loop.
+ *
+ * @param head what holds each time it is about to test whether to go round
+ * @param body what holds each time its body starts
+ * @param written the variables that it writes, which are what its invariant is about
+ */
+record Loop(Observation head, Observation body, Set<String> written) {
+  /** The loops of a member whose headers pass the filter. */
+  static List<Loop> in(MemberReport member, Predicate<Span> wanted) {
+    List<Observation> heads =
+        member.observations((kind, span) -> kind == Kind.LOOP_HEAD && wanted.test(span));
+    List<Loop> loops = new ArrayList<>();
+    for (Observation head : heads) {
+      Span header = head.span();
+      Span whole =
+          member
+              .observations((kind, s) -> kind == Kind.STATEMENT && s.start() == header.start())
+              .stream()
+              .map(Observation::span)
+              .findFirst()
+              .orElse(header);
+      Set<String> written = new HashSet<>();
+      member
+          .observations((kind, span) -> kind == Kind.AFTER_WRITE && whole.contains(span))
+          .forEach(write -> written.add(write.subject()));
+      member
+          .observations((kind, span) -> kind == Kind.LOOP_BODY && span.equals(header))
+          .forEach(body -> loops.add(new Loop(head, body, written)));
+    }
+    return loops;
+  }
+
+  /** From the keyword to the body. */
+  Span header() {
+    return head.span();
+  }
+
+  /** The facts worth showing out of some that hold in this loop. */
+  List<Fact> invariant(List<Fact> facts, int limit) {
+    return FactSelection.about(written, facts, limit);
+  }
+
+  /** The offset just past the brace that opens the body, if it has one. */
+  OptionalInt afterBrace(String text) {
+    int offset = header().end();
+    while (offset < text.length() && Character.isWhitespace(text.charAt(offset))) {
+      offset++;
+    }
+    return text.startsWith("{", offset) ? OptionalInt.of(offset + 1) : OptionalInt.empty();
+  }
+}

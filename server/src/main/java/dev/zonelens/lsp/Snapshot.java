@@ -1,0 +1,49 @@
+package dev.zonelens.lsp;
+
+import dev.zonelens.report.FileReport;
+import dev.zonelens.report.MemberReport;
+import dev.zonelens.text.LineMap;
+import dev.zonelens.text.Span;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Range;
+
+/**
+ * All that a feature needs to answer a request: the results for one version of a file.
+ *
+ * @param analysis analyses another text in the file's place
+ */
+record Snapshot(
+    String uri,
+    int version,
+    FileReport report,
+    Settings settings,
+    ClientFeatures features,
+    Function<String, FileReport> analysis) {
+
+  LineMap source() {
+    return report.source();
+  }
+
+  String text() {
+    return report.source().text();
+  }
+
+  Range range(Span span) {
+    return Positions.range(source(), span);
+  }
+
+  List<MemberReport> membersTouching(Span span) {
+    return report.members().stream().filter(m -> Positions.touch(m.span(), span)).toList();
+  }
+
+  /** The results that the file would have after an edit. */
+  FileReport after(Edit edit) {
+    return analysis.apply(edit.applyTo(text()));
+  }
+
+  /** Whether results hold only for runs in which nothing overflows, which every view must say. */
+  boolean isIdeal() {
+    return settings.options().idealIntegers();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.zonelens.lsp;
+
+/** Phrases that several features share. */
+final class Words {
+  /** The caveat on every result that was computed in ideal integers. */
+  static final String IF_NO_OVERFLOW = "if nothing overflows";
+
+  private static final int MAX_CODE_LENGTH = 48;
+
+  private Words() {}
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String proved(long proved, long checks, boolean ideal) {
+    return proved
+        + " of "
+        + count(checks, "check")
+        + " proved"
+        + (ideal ? " " + IF_NO_OVERFLOW : "");
+  }
+
+  /** Source text on one line, cut short if it is long. */
+  static String excerpt(String code) {
+    String line = code.strip().replaceAll("\\s*\\R\\s*", " ");
+    return line.codePointCount(0, line.length()) <= MAX_CODE_LENGTH
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, MAX_CODE_LENGTH - 1)) + "…";
+  }
+}

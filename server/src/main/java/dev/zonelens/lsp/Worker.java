@@ -1,0 +1,66 @@
+package dev.zonelens.lsp;
+
+import dev.zonelens.lsp.rpc.Connection;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/** A background thread that outlives the failure of any task. */
+@SuppressWarnings("FutureReturnValueIgnored") // Each task reports its own failure.
+final class Worker implements AutoCloseable {
+  private final Connection connection;
+  private final ScheduledThreadPoolExecutor executor;
+  private final Map<Object, Object> latestTickets = new ConcurrentHashMap<>();
+
+  Worker(String name, Connection connection) {
+    this.connection = connection;
+    this.executor =
+        new ScheduledThreadPoolExecutor(
+            1,
+            task -> {
+              Thread thread = new Thread(task, name);
+              thread.setDaemon(true);
+              return thread;
+            },
+            new ThreadPoolExecutor.DiscardPolicy());
+  }
+
+  /** Runs a task after a pause, unless another with the same key comes before it starts. */
+  void debounce(Object key, Duration pause, Runnable task) {
+    Object ticket = new Object();
+    latestTickets.put(key, ticket);
+    executor.schedule(
+        () -> {
+          try {
+            if (latestTickets.remove(key, ticket)) {
+              task.run();
+            }
+          } catch (CancellationException superseded) {
+            // Whatever cancelled the task has scheduled its successor.
+          } catch (RuntimeException | VirtualMachineError e) {
+            connection.log(Thread.currentThread().getName(), e);
+          }
+        },
+        pause.toNanos(),
+        TimeUnit.NANOSECONDS);
+  }
+
+  /** Runs a task in its turn. It is given a test of whether its result is no longer wanted. */
+  <T> CompletableFuture<T> submit(Function<BooleanSupplier, T> task) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    return result.completeAsync(
+        () -> task.apply(() -> result.isCancelled() || executor.isShutdown()), executor);
+  }
+
+  @Override
+  public void close() {
+    executor.shutdownNow();
+  }
+}
