@@ -1,6 +1,7 @@
 package dev.zonelens.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -38,6 +39,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Setting up picocli would hold up an editor's first diagnostic by a quarter of a second.
+    if (LspCommand.isPlain(List.of(args))) {
+      System.exit(new LspCommand().call());
+    }
     // No option needs them, and looking them up loads java.sql and java.time at every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Streams.ofProcess(), args));
@@ -48,6 +53,7 @@ public final class Main {
     CommandLine commands =
         new CommandLine(new Main())
             .addSubcommand(new CheckCommand(streams))
+            .addSubcommand(new LspCommand())
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(streams.out()))
             .setErr(streams.err())
