@@ -10,7 +10,7 @@ export class Status implements vscode.Disposable {
   );
   private readonly subscriptions = vscode.Disposable.from(
     this.item,
-    vscode.window.onDidChangeActiveTextEditor(this.draw.bind(this)),
+    vscode.window.onDidChangeVisibleTextEditors(this.draw.bind(this)),
     vscode.workspace.onDidChangeConfiguration(this.draw.bind(this)),
   );
   private state: ServerState = "starting";
@@ -31,7 +31,7 @@ export class Status implements vscode.Disposable {
     this.item.text = `$(${icon}) Zonelens${ideal ? " (ideal integers)" : ""}`;
     this.item.tooltip = tooltip;
     this.item.command = command;
-    if (vscode.window.activeTextEditor?.document.languageId === "java") {
+    if (vscode.window.visibleTextEditors.some(({ document }) => document.languageId === "java")) {
       this.item.show();
     } else {
       this.item.hide();

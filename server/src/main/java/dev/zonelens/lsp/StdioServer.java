@@ -44,6 +44,7 @@ public final class StdioServer {
   }
 
   /** A client in another container has an id that means nothing here; its streams still end. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Completing cannot fail.
   private void endWith(Optional<String> processId) {
     processId
         .filter(id -> id.matches("\\d{1,18}"))

@@ -49,11 +49,12 @@ final class Workspace implements AutoCloseable {
     return setup;
   }
 
-  void configure(Settings settings) {
+  synchronized void configure(Settings settings) {
     boolean sameOptions = settings.options().equals(setup.settings().options());
     setup =
         new Setup(
             settings, sameOptions ? setup.analyzer() : new Analyzer(settings.options(), files));
+    published.clear();
     files.all().forEach(file -> diagnoseAfter(Duration.ZERO, file));
     client.refreshViews();
   }
@@ -69,7 +70,8 @@ final class Workspace implements AutoCloseable {
 
   synchronized void edit(OpenFile file, int version, List<TextDocumentContentChangeEvent> changes) {
     file.update(file.buffer().edit(version, changes));
-    if (setup.settings().run() == Settings.Run.ON_TYPE) {
+    // An edit right after a save cancels the analysis that the save is still owed.
+    if (setup.settings().run() == Settings.Run.ON_TYPE || !published.containsKey(file)) {
       diagnoseAfter(TYPING_PAUSE, file);
       refreshOthers(file);
     }

@@ -73,6 +73,8 @@ record Comparison(Side left, Operator operator, Side right) {
 
   /** This comparison as it reads on its own: {@code i ≥ 0} for {@code 0 ≤ i}. */
   Comparison alone() {
-    return left.isConstant() ? new Comparison(right, Operator.AT_LEAST, left) : this;
+    return left.isConstant()
+        ? new Comparison(/* left= */ right, Operator.AT_LEAST, /* right= */ left)
+        : this;
   }
 }
