@@ -16,22 +16,30 @@ public final class Congruences {
       return 1;
     }
     while (b != 0) {
-      long rest = a % b;
+      long rest = remainder(a, b);
       a = b;
       b = rest;
     }
     return a;
   }
 
+  /** {@code a} modulo a positive modulus. Most moduli are powers of two, and need no division. */
+  public static long remainder(long a, long modulus) {
+    if ((modulus & (modulus - 1)) == 0) {
+      return a & (modulus - 1);
+    }
+    return a >= 0 && a < modulus ? a : a == modulus ? 0 : Math.floorMod(a, modulus);
+  }
+
   /** {@code a + b} modulo a positive modulus. */
   public static long sum(long a, long b, long modulus) {
-    long sum = Math.floorMod(a, modulus) + Math.floorMod(b, modulus);
+    long sum = remainder(a, modulus) + remainder(b, modulus);
     return sum >= modulus ? sum - modulus : sum;
   }
 
   /** {@code a − b} modulo a positive modulus. */
   public static long difference(long a, long b, long modulus) {
-    long difference = Math.floorMod(a, modulus) - Math.floorMod(b, modulus);
+    long difference = remainder(a, modulus) - remainder(b, modulus);
     return difference < 0 ? difference + modulus : difference;
   }
 
@@ -40,7 +48,7 @@ public final class Congruences {
     if (m1 == 0) {
       return m2 == 0 && r1 == r2;
     }
-    return m1 == 1 || (m2 % m1 == 0 && Math.floorMod(r2, m1) == r1);
+    return m1 == 1 || (remainder(m2, m1) == 0 && remainder(r2, m1) == r1);
   }
 
   /** Whether two classes share a value. */
@@ -95,6 +103,6 @@ public final class Congruences {
       factor = nextFactor;
       nextFactor = restFactor;
     }
-    return Math.floorMod(factor, modulus);
+    return remainder(factor, modulus);
   }
 }

@@ -116,22 +116,31 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
     AbstractState result = this;
     for (int first = 0; first < form.size(); first++) {
       int x = form.variable(first);
-      StridedInterval term = range.minus(bounds(form.without(x)));
-      result = guardVariable(result, x, term.preimage(form.coefficient(first)));
+      result =
+          guardVariable(result, x, solve(form, range, LinearForm.of(x), form.coefficient(first)));
     }
     for (int first = 0; first < form.size() && !form.isScaledDifference(); first++) {
       for (int second = first + 1; second < form.size(); second++) {
-        long factor = sharedFactor(form, first, second);
-        if (factor != 0) {
+        long a = form.coefficient(first);
+        long b = form.coefficient(second);
+        if ((a < 0) != (b < 0)) {
           int x = form.variable(first);
           int y = form.variable(second);
-          LinearForm rest = form.plus(-factor, LinearForm.difference(x, y));
-          StridedInterval gap = range.minus(bounds(rest)).preimage(factor);
+          StridedInterval gap = solve(form, range, LinearForm.difference(x, y), a);
+          if (a != -b) {
+            gap = gap.meet(solve(form, range, LinearForm.difference(x, y), -b));
+          }
           result = isTelling(gap) ? guardDifference(result, x, y, gap) : result;
         }
       }
     }
     return result;
+  }
+
+  /** Bounds a part of a constrained form by taking {@code factor} times it out. */
+  private StridedInterval solve(
+      LinearForm form, StridedInterval range, LinearForm part, long factor) {
+    return range.minus(bounds(form.plus(-factor, part))).preimage(factor);
   }
 
   /**

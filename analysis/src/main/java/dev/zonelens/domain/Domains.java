@@ -52,13 +52,16 @@ public final class Domains {
     return weaklyRelational(IntegerBasis.CONGRUENCE);
   }
 
-  /** x − y ∈ a·[b, c] + d. */
+  /**
+   * x − y ∈ a·[b, c] + d. This is {@code weaklyRelational(INTERVAL_CONGRUENCE)} rebuilt for speed;
+   * that functor is its specification.
+   */
   public static Domain product() {
-    return weaklyRelational(IntegerBasis.INTERVAL_CONGRUENCE);
+    return ProductState::top;
   }
 
   /** {@link #product}, with a few constraints on general linear forms beside it. */
   public static Domain productWithSums() {
-    return product();
+    return SumState::top;
   }
 }

@@ -1,5 +1,7 @@
 package dev.zonelens.domain;
 
+import static dev.zonelens.domain.Variables.line;
+
 import dev.zonelens.basis.Basis;
 import dev.zonelens.basis.StridedInterval;
 import java.util.Arrays;
@@ -124,11 +126,6 @@ final class RelationalState<T> extends DifferenceState<RelationalState<T>> {
 
   private T limit(int x) {
     return basis.approximate(limits[x]);
-  }
-
-  private static int line(int[] variables, int x) {
-    int index = Arrays.binarySearch(variables, x);
-    return index < 0 ? -1 : index + 1;
   }
 
   private ConstraintMatrix<T> closedOver(int[] wanted) {

@@ -9,6 +9,21 @@ final class Variables {
 
   private Variables() {}
 
+  /** The line of a variable in a matrix on these, whose line 0 is the constant 0; else -1. */
+  static int line(int[] variables, int x) {
+    int index = Arrays.binarySearch(variables, x);
+    return index < 0 ? -1 : index + 1;
+  }
+
+  static boolean any(int[] variables, IntPredicate test) {
+    for (int x : variables) {
+      if (test.test(x)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static int[] union(int[] a, int[] b) {
     if (Arrays.equals(a, b)) {
       return a;

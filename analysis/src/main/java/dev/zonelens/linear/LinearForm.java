@@ -2,11 +2,13 @@ package dev.zonelens.linear;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of coefficient × variable, with no constant. Terms are sorted by variable and no
- * coefficient is 0. Arithmetic throws {@link ArithmeticException} if a coefficient overflows.
+ * coefficient is 0. Arithmetic throws {@link ArithmeticException} if a coefficient overflows or is
+ * {@code Long.MIN_VALUE}, so every form can be negated.
  */
 public final class LinearForm {
   public static final LinearForm ZERO = new LinearForm(new int[0], new long[0]);
@@ -54,6 +56,20 @@ public final class LinearForm {
     return coefficientOf(variable) != 0;
   }
 
+  public boolean mentionsAny(IntPredicate chosen) {
+    for (int variable : variables) {
+      if (chosen.test(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The variables, in ascending order. */
+  public int[] variables() {
+    return variables.clone();
+  }
+
   /** Whether this is one variable with coefficient 1. */
   public boolean isVariable() {
     return variables.length == 1 && coefficients[0] == 1;
@@ -66,7 +82,7 @@ public final class LinearForm {
 
   /** This form less its term in a variable. */
   public LinearForm without(int variable) {
-    return plus(Math.negateExact(coefficientOf(variable)), of(variable));
+    return plus(-coefficientOf(variable), of(variable));
   }
 
   public LinearForm plus(LinearForm other) {
@@ -88,6 +104,9 @@ public final class LinearForm {
       if (theirs <= mine) {
         sum = Math.addExact(sum, Math.multiplyExact(factor, other.coefficients[j++]));
       }
+      if (sum == Long.MIN_VALUE) {
+        throw new ArithmeticException("a coefficient cannot be negated");
+      }
       if (sum != 0) {
         merged[count] = Math.min(mine, theirs);
         sums[count++] = sum;
@@ -104,6 +123,16 @@ public final class LinearForm {
 
   public LinearForm times(long factor) {
     return factor == 1 ? this : ZERO.plus(factor, this);
+  }
+
+  /** This form divided by a common divisor of its coefficients. */
+  public LinearForm dividedBy(long divisor) {
+    if (divisor == 1) {
+      return this;
+    }
+    long[] quotients = new long[size()];
+    Arrays.setAll(quotients, term -> coefficients[term] / divisor);
+    return new LinearForm(variables, quotients);
   }
 
   public LinearForm negate() {

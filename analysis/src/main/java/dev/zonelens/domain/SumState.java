@@ -1,0 +1,268 @@
+package dev.zonelens.domain;
+
+import static dev.zonelens.domain.DifferenceState.RELATION_THRESHOLDS;
+
+import dev.zonelens.basis.StridedInterval;
+import dev.zonelens.linear.LinearForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link ProductState} with a short list of <em>sums</em>: constraints on the linear forms that
+ * are no differences, such as {@code off + n − len ≤ 0}. The forms are those that the program
+ * itself writes, like the slack variables of Laviron and Logozzo's SubPolyhedra.
+ *
+ * <p>What the sums imply for variables and differences is passed on to the zone, except in a
+ * widened state: as with closure, that is done on a copy and the next widening never sees it.
+ */
+final class SumState extends ProperState<SumState> {
+  /** How many ways to name a variable's entry value {@link #track} follows. */
+  private static final int MAX_ORIGINS = 2;
+
+  private final ProductState zone;
+
+  /** Normalized, on distinct forms, oldest first. */
+  private final List<Constraint> sums;
+
+  private @Nullable SumState reduced;
+
+  SumState(ProductState zone, List<Constraint> sums) {
+    this(zone, sums, true);
+  }
+
+  private SumState(ProductState zone, List<Constraint> sums, boolean isReduced) {
+    this.zone = zone;
+    this.sums = sums;
+    this.reduced = isReduced ? this : null;
+  }
+
+  static AbstractState top(StridedInterval[] limits) {
+    return new SumState(ProductState.top(limits), List.of());
+  }
+
+  private SumState reduced() {
+    if (reduced == null) {
+      SumEditor editor = new SumEditor(zone, sums);
+      editor.propagateAll();
+      reduced = editor.finish() instanceof SumState proper ? proper : new SumState(zone, sums);
+    }
+    return reduced;
+  }
+
+  private SumEditor edit() {
+    return new SumEditor(reduced().zone, reduced().sums);
+  }
+
+  /** This state with a zone that came from its reduced one, and the same sums. */
+  private AbstractState with(AbstractState next) {
+    if (next == reduced().zone) {
+      return this;
+    }
+    return next instanceof ProductState proper ? new SumState(proper, reduced().sums) : next;
+  }
+
+  @Override
+  public StridedInterval bounds(LinearForm form) {
+    SumState state = reduced();
+    // What one sum says of a variable is in the zone already; only two together can say more.
+    boolean settled =
+        form.size() == 0
+            || (form.size() == 1 && (sums.size() < 2 || !Sums.mention(sums, form.variable(0))));
+    return settled ? state.zone.bounds(form) : SumSearch.bounds(state.zone, state.sums, form);
+  }
+
+  @Override
+  public AbstractState guard(LinearForm form, StridedInterval range) {
+    if (Sums.isZonal(form) || !Sums.fits(form)) {
+      AbstractState next = reduced().zone.guard(form, range);
+      if (sums.isEmpty() || next == reduced().zone || !(next instanceof ProductState proper)) {
+        return with(next);
+      }
+      SumEditor editor = new SumEditor(proper, reduced().sums);
+      editor.propagateSince(reduced().zone);
+      return editor.finish();
+    }
+    StridedInterval known = bounds(form);
+    if (range.includes(known)) {
+      return this;
+    }
+    SumEditor editor = edit();
+    editor.guard(form, range.meet(known));
+    return editor.finish();
+  }
+
+  @Override
+  public AbstractState assign(int variable, LinearForm form, StridedInterval offset) {
+    if ((form.size() == 0 || form.isVariable()) && !Sums.mention(sums, variable)) {
+      return with(reduced().zone.assign(variable, form, offset));
+    }
+    SumEditor editor = edit();
+    editor.assign(variable, form, offset);
+    return editor.finish();
+  }
+
+  @Override
+  public AbstractState forget(IntPredicate forgotten) {
+    for (int index = 0; index < sums.size(); index++) {
+      if (sums.get(index).form().mentionsAny(forgotten)) {
+        SumEditor editor = edit();
+        editor.forget(forgotten);
+        return editor.finish();
+      }
+    }
+    return with(reduced().zone.forget(forgotten));
+  }
+
+  /**
+   * Lists the form, and its variants that are constant because each variable is measured from what
+   * it now equals: with i = 0 and j = len − 1, tracking i + j lists i + j − len = −1.
+   */
+  @Override
+  public AbstractState track(LinearForm form) {
+    if (form.size() < 2 || !Sums.fits(form)) {
+      return this;
+    }
+    List<Constraint> variants = List.of(new Constraint(LinearForm.ZERO, StridedInterval.ZERO));
+    for (int term = 0; term < form.size(); term++) {
+      long factor = form.coefficient(term);
+      List<Constraint> longer = new ArrayList<>();
+      for (Constraint origin : reduced().origins(form.variable(term), form)) {
+        for (Constraint start : variants) {
+          longer.add(
+              new Constraint(
+                  start.form().plus(factor, origin.form()),
+                  start.range().plus(origin.range().times(factor))));
+        }
+      }
+      variants = longer;
+    }
+    SumEditor editor = edit();
+    editor.keep(form, bounds(form));
+    for (Constraint variant : variants) {
+      editor.keep(variant.form(), variant.range());
+    }
+    return editor.finish();
+  }
+
+  /** Constant forms that hold x once, and no other variable of the tracked form. */
+  private List<Constraint> origins(int x, LinearForm tracked) {
+    if (zone.value(x).isConstant()) {
+      return List.of(new Constraint(LinearForm.of(x), zone.value(x)));
+    }
+    List<Constraint> origins = new ArrayList<>();
+    for (int y : zone.equalTo(x)) {
+      origins.add(new Constraint(LinearForm.difference(x, y), zone.difference(x, y)));
+    }
+    for (Constraint sum : sums) {
+      long sign = sum.form().coefficientOf(x);
+      if (sum.range().isConstant() && Math.abs(sign) == 1) {
+        origins.add(new Constraint(sum.form().times(sign), sum.range().times(sign)));
+      }
+    }
+    origins.removeIf(origin -> origin.form().without(x).mentionsAny(tracked::mentions));
+    return origins.subList(0, Math.min(origins.size(), MAX_ORIGINS));
+  }
+
+  @Override
+  AbstractState joinProper(SumState other) {
+    SumState left = reduced();
+    SumState right = other.reduced();
+    ProductState both = (ProductState) left.zone.join(right.zone);
+    if (left.sums == right.sums) {
+      return new SumState(both, left.sums);
+    }
+    List<Constraint> joined = new ArrayList<>();
+    for (Constraint sum : left.sums) {
+      left.joinSum(sum, right, both, joined);
+    }
+    for (Constraint sum : right.sums) {
+      if (Sums.indexOf(left.sums, sum.form()) < 0) {
+        right.joinSum(sum, left, both, joined);
+      }
+    }
+    return new SumState(both, List.copyOf(joined));
+  }
+
+  /** A sum that both sides list stays even if it is implied: it may be a tracked one. */
+  private void joinSum(Constraint sum, SumState other, ProductState both, List<Constraint> joined) {
+    if (joined.size() == Sums.MAX_COUNT) {
+      return;
+    }
+    if (other.sums.contains(sum)) {
+      joined.add(sum);
+      return;
+    }
+    StridedInterval range =
+        Sums.essence(boundsOfSum(sum.form()).join(other.boundsOfSum(sum.form())));
+    boolean shared = Sums.indexOf(other.sums, sum.form()) >= 0;
+    if (shared ? !range.isAll() : !range.includes(both.bounds(sum.form()))) {
+      joined.add(new Constraint(sum.form(), range));
+    }
+  }
+
+  private StridedInterval boundsOfSum(LinearForm form) {
+    int index = Sums.indexOf(sums, form);
+    return index < 0 ? bounds(form) : zone.bounds(form).meet(sums.get(index).range());
+  }
+
+  /** Keeps only this state's forms, so that the list cannot grow for ever. */
+  @Override
+  AbstractState widenProper(SumState next, long[] thresholds) {
+    SumState right = next.reduced();
+    List<Constraint> widened = new ArrayList<>();
+    for (Constraint sum : sums) {
+      if (right.satisfies(sum)) {
+        widened.add(sum);
+        continue;
+      }
+      StridedInterval range =
+          Sums.essence(sum.range().widen(right.boundsOfSum(sum.form()), RELATION_THRESHOLDS));
+      if (!range.isAll()) {
+        widened.add(new Constraint(sum.form(), range));
+      }
+    }
+    ProductState both = (ProductState) zone.widen(right.zone, thresholds);
+    return new SumState(both, List.copyOf(widened), widened.isEmpty());
+  }
+
+  @Override
+  boolean includesProper(SumState other) {
+    SumState inner = other.reduced();
+    if (!zone.includes(inner.zone)) {
+      return false;
+    }
+    for (Constraint sum : sums) {
+      if (!inner.satisfies(sum)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean satisfies(Constraint sum) {
+    return sums.contains(sum) || sum.range().includes(boundsOfSum(sum.form()));
+  }
+
+  @Override
+  public List<Constraint> constraints(IntPredicate chosen) {
+    SumState state = reduced();
+    List<Constraint> constraints = new ArrayList<>(state.zone.constraints(chosen));
+    for (Constraint sum : state.sums) {
+      if (!sum.form().mentionsAny(chosen.negate())) {
+        StridedInterval implied = state.zone.bounds(sum.form());
+        StridedInterval news = DifferenceState.beyond(sum.range().meet(implied), implied);
+        if (!news.isAll()) {
+          constraints.add(new Constraint(sum.form(), news));
+        }
+      }
+    }
+    return constraints;
+  }
+
+  @Override
+  public int weight() {
+    return zone.weight() + Sums.MAX_TERMS * Sums.MAX_TERMS * sums.size();
+  }
+}
