@@ -5,8 +5,14 @@ import java.util.Arrays;
 /**
  * The text that JavaParser reads in place of the source: one line, with no comments and no space
  * that can be spared, since it builds several objects for each. Every column leads back to a token.
+ *
+ * <p>Names and strings are fed as stand-ins, for the {@link Finisher} to put back. The loop in
+ * which JavaParser reads their characters is too large for the JIT compiler, and its table of
+ * letters is not Java's.
  */
 final class Feed {
+  static final String NAME = "$";
+
   private final Tokens tokens;
   private final StringBuilder text = new StringBuilder();
   private int[] tokenAtOffset = new int[64];
@@ -17,13 +23,13 @@ final class Feed {
     this.tokens = tokens;
   }
 
-  void add(int token) throws Rejection {
+  void add(int token) {
     char kind = tokens.kind(token);
     separate(token);
     switch (kind) {
-      case Tokens.WORD -> text.append(tokens.name(token));
+      case Tokens.WORD -> text.append(Keywords.orElse(tokens, token, NAME));
       case Tokens.NUMBER -> text.append(tokens.text(token));
-      case Tokens.LITERAL -> text.append(Literals.respell(tokens, token));
+      case Tokens.LITERAL -> text.append(Literals.isString(tokens, token) ? "\"\"" : "' '");
       default -> text.append(kind);
     }
     attribute(token);

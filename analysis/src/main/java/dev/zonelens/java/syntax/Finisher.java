@@ -5,10 +5,14 @@ import com.github.javaparser.Range;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.CharLiteralExpr;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.SwitchStmt;
@@ -68,11 +72,23 @@ final class Finisher {
           first, Limits.exceeded("This code chains", Limits.MAX_TREE_DEPTH, "operations"));
     }
     place(node, first - origin, last - origin);
+    restoreText(node, last);
     finishChildren(node, depth);
     if (tokens.kind(last) == '}' && isHoleOwner(node) && fragment.claimHole(tokens.partner(last))) {
       return fillHole(node, tokens.partner(last), depth);
     }
     return Repairs.repair(node, origin);
+  }
+
+  /** Puts back what the feed had a stand-in for, which is always the node's last token. */
+  private void restoreText(Node node, int last) throws Rejection {
+    if (node instanceof NodeWithIdentifier<?> named) {
+      if (named.getIdentifier().equals(Feed.NAME)) {
+        named.setIdentifier(tokens.name(last));
+      }
+    } else if (node instanceof StringLiteralExpr || node instanceof CharLiteralExpr) {
+      ((LiteralStringValueExpr) node).setValue(Literals.respell(tokens, last));
+    }
   }
 
   private void finishChildren(Node node, int depth) throws Rejection {

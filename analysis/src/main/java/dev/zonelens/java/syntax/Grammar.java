@@ -15,14 +15,14 @@ final class Grammar {
   private Grammar() {}
 
   static Node parse(Form form, Feed feed, Tokens tokens) throws Rejection {
-    ParseResult<? extends Node> result = run(form, feed);
+    ParseResult<? extends Node> result = run(form, feed.text());
     if (!result.isSuccessful()) {
-      throw ParseErrors.explain(result.getProblem(0), feed, tokens);
+      throw new ParseErrors(feed, tokens).explain(result.getProblem(0));
     }
     return result.getResult().orElseThrow();
   }
 
-  static ParseResult<? extends Node> run(Form form, Feed feed) {
+  static ParseResult<? extends Node> run(Form form, String text) {
     JavaParser parser = PARSERS.get();
     if (parser == null) {
       // With no processors, the level decides only whether 'yield' starts a statement.
@@ -33,8 +33,7 @@ final class Grammar {
     }
     // A parser that overflows the stack is left in no state to be used again.
     PARSERS.set(null);
-    ParseResult<? extends Node> result =
-        parser.parse(form.start(), new StringProvider(feed.text()));
+    ParseResult<? extends Node> result = parser.parse(form.start(), new StringProvider(text));
     PARSERS.set(parser);
     return result;
   }

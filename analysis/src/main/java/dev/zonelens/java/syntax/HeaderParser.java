@@ -2,10 +2,9 @@ package dev.zonelens.java.syntax;
 
 import com.github.javaparser.ast.Node;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,7 @@ final class HeaderParser implements Splitter.Judge {
 
   private final Tokens tokens;
   private final Set<String> knownKeys;
-  private final Map<Chunk, Header> headers = new HashMap<>();
-  private int tokensLeft = Limits.MAX_FILE_TOKENS;
+  private final IdentityHashMap<Chunk, Header> headers = new IdentityHashMap<>();
 
   HeaderParser(Tokens tokens, @Nullable Outline previous) {
     this.tokens = tokens;
@@ -27,18 +25,7 @@ final class HeaderParser implements Splitter.Judge {
 
   @Override
   public void check(Chunk chunk) throws Rejection {
-    if (headers.containsKey(chunk)) {
-      return;
-    }
     Screening.checkSize(chunk.first(), chunk.headerEnd());
-    int bodySize = chunk.end() - chunk.headerEnd();
-    tokensLeft -= chunk.headerEnd() - chunk.first();
-    tokensLeft -= bodySize > Limits.MAX_MEMBER_TOKENS ? 0 : bodySize;
-    if (tokensLeft < 0) {
-      tokensLeft = -1;
-      throw Rejection.limit(
-          chunk.first(), Limits.exceeded("This file has", Limits.MAX_FILE_TOKENS, "tokens"));
-    }
     String key = key(chunk);
     Node node = knownKeys.contains(key) ? null : Fragment.parseHeader(tokens, chunk);
     headers.put(chunk, new Header(key, node));

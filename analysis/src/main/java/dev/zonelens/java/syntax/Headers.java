@@ -21,6 +21,8 @@ final class Headers {
           "sealed");
   private static final List<String> TYPE_KEYWORDS = List.of("class", "interface", "enum");
 
+  private static final List<String> NOT_IN_TYPES = List.of("new", "else", "do", "switch", "record");
+
   private Headers() {}
 
   /** The first token after any modifiers and annotations. */
@@ -51,6 +53,19 @@ final class Headers {
     return tokens.is(at, "module")
         && tokens.kind(at + 1) == Tokens.WORD
         && (tokens.kind(at + 2) == '.' || tokens.kind(at + 2) == '{');
+  }
+
+  /** Whether a method with a body starts here, as opposed to a statement. */
+  static boolean isMethod(Tokens tokens, int first) {
+    int start = skipModifiers(tokens, first);
+    int at = start;
+    while ((tokens.kind(at) == Tokens.WORD && !tokens.isAny(at, NOT_IN_TYPES))
+        || ".,<>?&[]".indexOf(tokens.kind(at)) >= 0) {
+      at++;
+    }
+    return at >= start + 2
+        && tokens.kind(at) == '('
+        && (tokens.kind(tokens.skip(at)) == '{' || tokens.is(tokens.skip(at), "throws"));
   }
 
   static boolean isCompactConstructor(Tokens tokens, int first) {

@@ -1,7 +1,9 @@
 package dev.zonelens.java.syntax;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What indentation says about where declarations end. It is consulted only for text that is already
@@ -17,6 +19,8 @@ final class Layout {
   /** For each token, the indentation of its line. */
   private final int[] indents;
 
+  private final @Nullable FlatLayout flat;
+
   Layout(Tokens tokens) {
     this.tokens = tokens;
     indents = new int[tokens.count()];
@@ -28,12 +32,37 @@ final class Layout {
         indents[i] = indents[i - 1];
       }
     }
+    flat =
+        Arrays.stream(indents).allMatch(indent -> indent == indents[0])
+            ? new FlatLayout(tokens)
+            : null;
+  }
+
+  /** Where a member ends, given where its brackets say that it does. */
+  int endOfMember(Chunk chunk) {
+    if (flat != null) {
+      return flat.endOfMember(chunk);
+    }
+    if (confirmsMember(chunk.first(), chunk.end())) {
+      return chunk.end();
+    }
+    int end = endByIndentation(chunk.first());
+    int openBraces = 0;
+    for (int i = chunk.first(); i < end && openBraces >= 0; i++) {
+      openBraces += tokens.kind(i) == '{' ? 1 : tokens.kind(i) == '}' ? -1 : 0;
+    }
+    // With as many braces open as closed, the member is only oddly indented.
+    return openBraces == 0 ? chunk.end() : end;
   }
 
   /** Whether brackets and indentation agree that a member runs from one token up to another. */
-  boolean confirmsMember(int first, int end) {
+  private boolean confirmsMember(int first, int end) {
     int indent = indents[first];
     if (end == indents.length && tokens.partner(end - 1) < 0 && tokens.kind(end - 1) != ';') {
+      return false;
+    }
+    boolean isComplete = tokens.kind(end - 1) == ';' || tokens.kind(end - 1) == '}';
+    if (!isComplete && tokens.kind(end) == '}' && startsLine.get(end) && indents[end] >= indent) {
       return false;
     }
     for (int i = first; i < end; i = tokens.skip(i)) {
@@ -47,7 +76,7 @@ final class Layout {
   }
 
   /** Where a member ends by indentation alone: at the next member, or the end of its type. */
-  int endOfMember(int first) {
+  private int endByIndentation(int first) {
     int indent = indents[first];
     int at = startsLine.nextSetBit(Headers.skipModifiers(tokens, first) + 1);
     for (; at >= 0; at = startsLine.nextSetBit(at + 1)) {
@@ -80,11 +109,19 @@ final class Layout {
   }
 
   /** Whether a closing brace among the members of a type is one too many. */
-  boolean isStray(int brace, int typeStart) {
+  boolean isStray(int brace, int typeStart, int memberDepth) {
+    if (flat != null) {
+      return flat.isStray(brace, memberDepth);
+    }
     int next = brace + 1;
+    while (";,)".indexOf(tokens.kind(next)) >= 0 && !startsLine.get(next)) {
+      next++;
+    }
     int indent = indents[typeStart];
     if (!startsLine.get(next)) {
-      return tokens.kind(next) == '}' && indents[brace] > indent && isStray(next, typeStart);
+      return tokens.kind(next) == '}'
+          && indents[brace] > indent
+          && isStray(next, typeStart, memberDepth);
     }
     return indents[next] > indent
         || (tokens.kind(next) == '}' && indents[next] == indent && indents[brace] > indent);
@@ -94,7 +131,9 @@ final class Layout {
   boolean isPastType(int token, int typeStart, int openingBrace) {
     int indent = indents[typeStart];
     int closingBrace = tokens.partner(openingBrace);
-    if (!startsLine.get(token) || (closingBrace >= 0 && indents[closingBrace] >= indent)) {
+    if (flat != null
+        || !startsLine.get(token)
+        || (closingBrace >= 0 && indents[closingBrace] >= indent)) {
       return false;
     }
     if (tokens.kind(token) == '}') {

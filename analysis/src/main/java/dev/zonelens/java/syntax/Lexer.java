@@ -24,9 +24,11 @@ final class Lexer {
   private int[] starts;
   private int[] ends;
   private int count;
+  private boolean hasIgnorables;
 
-  /** Spares a search to the end of the text for every comment that is never closed. */
+  // These spare a search to the end of the text for each comment or text block left open.
   private boolean commentsCanClose = true;
+  private boolean textBlocksCanClose = true;
 
   private Lexer(DecodedText source, boolean stopsRunaways) {
     this.source = source;
@@ -57,7 +59,7 @@ final class Lexer {
       char c = text.charAt(at);
       at = c == ' ' || c == '\n' ? at + 1 : next(c, at);
     }
-    return new Tokens(source, count, kinds, starts, ends, markComments);
+    return new Tokens(source, count, kinds, starts, ends, markComments, hasIgnorables);
   }
 
   private int next(char c, int at) {
@@ -77,7 +79,7 @@ final class Lexer {
     boolean isNumber = first >= '0' && first <= '9';
     if (!isNumber && !isAsciiWordPart(first)) {
       int codePoint = text.codePointAt(start);
-      if (!Character.isJavaIdentifierStart(codePoint)) {
+      if (!Character.isJavaIdentifierStart(codePoint) && Character.isDefined(codePoint)) {
         return add(Tokens.BAD, start, start + Character.charCount(codePoint));
       }
     }
@@ -85,15 +87,21 @@ final class Lexer {
     int at = start;
     while (at < length) {
       char c = text.charAt(at);
-      if (isAsciiWordPart(c)) {
+      if (isAsciiWordPart(c) || (isNumber && c == '.')) {
         at++;
-      } else if ((c < ' ' || c > '~') && Character.isJavaIdentifierPart(text.codePointAt(at))) {
+      } else if ((c < ' ' || c > '~') && isWordPart(text.codePointAt(at))) {
+        hasIgnorables |= Character.isIdentifierIgnorable(text.codePointAt(at));
         at += Character.charCount(text.codePointAt(at));
       } else {
         break;
       }
     }
     return add(kind, start, at);
+  }
+
+  /** A character that this JVM does not know may be a letter to a newer compiler. */
+  private static boolean isWordPart(int codePoint) {
+    return Character.isJavaIdentifierPart(codePoint) || !Character.isDefined(codePoint);
   }
 
   private static boolean isAsciiWordPart(char c) {
@@ -140,17 +148,21 @@ final class Lexer {
   }
 
   private int textBlock(int start) {
-    if (opensTextBlock(start)) {
-      for (int at = start + 3; at < length; at += text.charAt(at) == '\\' ? 2 : 1) {
-        if (text.startsWith(TRIPLE_QUOTE, at)) {
-          if (stopsRunaways && opensTextBlock(at) && swallowsClosingBrace(start, at)) {
-            break;
-          }
-          return add(Tokens.LITERAL, start, at + 3);
-        }
-      }
+    if (!textBlocksCanClose || !opensTextBlock(start)) {
+      return add(Tokens.BAD, start, endOfLine(start));
     }
-    return add(Tokens.BAD, start, endOfLine(start));
+    int close = start + 3;
+    while (close < length && !text.startsWith(TRIPLE_QUOTE, close)) {
+      close += text.charAt(close) == '\\' ? 2 : 1;
+    }
+    textBlocksCanClose = close < length;
+    // A text block left open is closed by the start of the next one.
+    boolean isOpen =
+        close >= length
+            || (stopsRunaways && opensTextBlock(close) && swallowsClosingBrace(start, close));
+    return isOpen
+        ? add(Tokens.BAD, start, endOfLine(start))
+        : add(Tokens.LITERAL, start, close + 3);
   }
 
   private boolean opensTextBlock(int quotes) {

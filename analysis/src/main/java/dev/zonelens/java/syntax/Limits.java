@@ -13,11 +13,17 @@ public final class Limits {
   /** Tokens in a file, not counting members that are skipped for their own size. */
   public static final int MAX_FILE_TOKENS = 1_000_000;
 
+  /** Declarations in a file; a class file holds at most 65,535 fields and as many methods. */
+  public static final int MAX_DECLARATIONS = 100_000;
+
   /** Tokens in one body or one field declaration. */
   public static final int MAX_MEMBER_TOKENS = 200_000;
 
   /** Brackets, type arguments and casts inside one another. */
   public static final int MAX_NESTING = 500;
+
+  /** Annotations inside the arguments of one another. */
+  public static final int MAX_ANNOTATION_NESTING = 8;
 
   /** Levels of a syntax tree; each term of a sum and each {@code else if} adds one. */
   public static final int MAX_TREE_DEPTH = 30_000;

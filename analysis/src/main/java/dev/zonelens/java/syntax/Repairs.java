@@ -9,10 +9,14 @@ import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CastExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.IntegerLiteralExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
@@ -84,15 +88,26 @@ final class Repairs {
     if (expression instanceof CastExpr cast) {
       return cast.getExpression();
     }
+    if (expression instanceof UnaryExpr unary && unary.isPrefix()) {
+      return unary.getExpression();
+    }
     return expression instanceof BinaryExpr binary ? binary.getRight() : null;
   }
 
   private static @Nullable String fault(Node node) {
-    if (node instanceof AssignExpr assignment && !isVariable(assignment.getTarget())) {
+    // The last operand of a conditional cannot be an assignment: "a ? b : c = d" assigns to all of
+    // it.
+    if ((node instanceof AssignExpr assignment && !isVariable(assignment.getTarget()))
+        || (node instanceof ConditionalExpr conditional
+            && conditional.getElseExpr().isAssignExpr())) {
       return "Only a variable can be assigned.";
     }
     if (node instanceof UnaryExpr unary && isStep(unary) && !isVariable(unary.getExpression())) {
       return "Only a variable can take '" + unary.getOperator().asString() + "'.";
+    }
+    if ((node instanceof IntegerLiteralExpr || node instanceof LongLiteralExpr)
+        && !Literals.isInRange(((LiteralStringValueExpr) node).getValue(), isNegated(node))) {
+      return "This number is malformed, or too large for its type.";
     }
     if (node instanceof LambdaExpr lambda && !lambda.getBody().hasRange()) {
       return "Missing '->' after these parameters.";
@@ -101,6 +116,11 @@ final class Repairs {
       return "A new array needs either its leading lengths or an initialiser.";
     }
     return null;
+  }
+
+  private static boolean isNegated(Node literal) {
+    return literal.getParentNode().orElse(null) instanceof UnaryExpr unary
+        && unary.getOperator() == UnaryExpr.Operator.MINUS;
   }
 
   private static boolean isStep(UnaryExpr unary) {

@@ -82,9 +82,7 @@ final class Rewrites {
         return;
       } else if (kind == ':' && --openConditionals < 0) {
         return;
-      } else if (tokens.is(beforeExpression, "when")) {
-        continue;
-      } else if (kind == ',' || tokens.is(at, "when")) {
+      } else if ((kind == ',' || tokens.is(at, "when")) && !tokens.is(beforeExpression, "when")) {
         beforeExpression = at;
         hasConditional = false;
       }

@@ -47,25 +47,35 @@ public final class SourceSyntax {
       return unparsed(new SyntaxProblem(new Span(0, 0), true, message));
     }
     Tokens tokens = Lexer.lexFile(text);
+    try {
+      SourceSyntax syntax = parse(text, tokens, previous);
+      boolean isBinary =
+          !syntax.problems.isEmpty()
+              && syntax.outline().getTypes().isEmpty()
+              && text.indexOf('\0') >= 0;
+      return isBinary
+          ? unparsed(
+              new SyntaxProblem(new Span(0, 0), false, "This is a binary file, not Java source."))
+          : syntax;
+    } catch (Rejection rejection) {
+      return unparsed(rejection.toProblem(tokens));
+    }
+  }
+
+  private static SourceSyntax parse(String text, Tokens tokens, @Nullable SourceSyntax previous)
+      throws Rejection {
     HeaderParser headers = new HeaderParser(tokens, previous == null ? null : previous.outline);
     Splitter.Split split = Splitter.split(tokens, headers);
-    if (split.chunks().isEmpty() && text.indexOf('\0') >= 0 && !split.problems().isEmpty()) {
-      return unparsed(
-          new SyntaxProblem(new Span(0, 0), false, "This is a binary file, not Java source."));
-    }
     // What a name means depends on the lost names as much as on the outline.
     SourceSyntax reusable =
         previous != null && previous.lostNames.equals(split.lostNames()) ? previous : null;
-    try {
-      Outline outline = headers.outline(split.chunks(), reusable == null ? null : reusable.outline);
-      List<Member> earlier =
-          reusable != null && reusable.outline == outline ? reusable.members : List.of();
-      List<Member> members = members(text, tokens, split.chunks(), outline, earlier);
-      return new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
-    } catch (Rejection rejection) {
-      // A header that parsed before can fail now only on a thread with a smaller stack.
-      return parse(text, null);
-    }
+    Outline outline = headers.outline(split.chunks(), reusable == null ? null : reusable.outline);
+    List<Member> earlier =
+        reusable != null && reusable.outline.unit() == outline.unit()
+            ? reusable.members
+            : List.of();
+    List<Member> members = members(text, tokens, split.chunks(), outline, earlier);
+    return new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
   }
 
   private static SourceSyntax unparsed(SyntaxProblem problem) {
@@ -109,7 +119,12 @@ public final class SourceSyntax {
       return List.of();
     }
     Tokens tokens = Lexer.lexFile(text);
-    List<Chunk> chunks = Splitter.split(tokens, chunk -> {}).chunks();
+    List<Chunk> chunks;
+    try {
+      chunks = Splitter.split(tokens, chunk -> {}).chunks();
+    } catch (Rejection tooLarge) {
+      return List.of();
+    }
     List<String> names = new ArrayList<>();
     for (Chunk chunk : Outline.isCompact(chunks) ? List.<Chunk>of() : chunks) {
       if (chunk.depth() == 0 && chunk.isType()) {

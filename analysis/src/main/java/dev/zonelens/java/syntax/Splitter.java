@@ -23,7 +23,9 @@ final class Splitter {
   private record Owner(int first, int keyword, int brace, int depth) {}
 
   /** Each retry reads the rest of a broken chunk again, so noise would take quadratic time. */
-  private static final int MAX_RETRIES = 100;
+  private static final int MAX_RETRIES = 30;
+
+  private static final int MAX_PROBLEMS = 100;
 
   private final Tokens tokens;
   private final Judge judge;
@@ -36,6 +38,8 @@ final class Splitter {
   private boolean hasDamageOutsideTypes;
   private int endOfDamage = -1;
   private int retries;
+  private int declarations;
+  private int tokensToParse;
 
   private Splitter(Tokens tokens, Judge judge, boolean trustsBraces) {
     this.tokens = tokens;
@@ -43,7 +47,10 @@ final class Splitter {
     this.trustsBraces = trustsBraces;
   }
 
-  static Split split(Tokens tokens, Judge judge) {
+  /**
+   * @throws Rejection if the file as a whole is past a limit
+   */
+  static Split split(Tokens tokens, Judge judge) throws Rejection {
     Splitter splitter = new Splitter(tokens, judge, tokens.bracesBalance());
     Split split = splitter.readFile();
     // A stray brace and a missing one cancel out, but leave debris after the class they cut short.
@@ -52,7 +59,7 @@ final class Splitter {
         : split;
   }
 
-  private Split readFile() {
+  private Split readFile() throws Rejection {
     int at = 0;
     while (at < tokens.count()) {
       at =
@@ -62,10 +69,13 @@ final class Splitter {
             default -> readTopLevel(at);
           };
     }
-    return new Split(chunks, List.copyOf(problems), Set.copyOf(lostNames));
+    return new Split(
+        chunks,
+        List.copyOf(problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS))),
+        Set.copyOf(lostNames));
   }
 
-  private int readTopLevel(int first) {
+  private int readTopLevel(int first) throws Rejection {
     if (tokens.is(first, "import")) {
       return readMember(Form.IMPORT, first, 0);
     }
@@ -78,12 +88,12 @@ final class Splitter {
         : readDeclaration(Form.MEMBER, first, 0);
   }
 
-  private int readDeclaration(Form memberForm, int first, int depth) {
+  private int readDeclaration(Form memberForm, int first, int depth) throws Rejection {
     int keyword = Headers.typeKeyword(tokens, first);
     return keyword >= 0 ? readType(first, keyword, depth) : readMember(memberForm, first, depth);
   }
 
-  private int readType(int first, int keyword, int depth) {
+  private int readType(int first, int keyword, int depth) throws Rejection {
     int brace = keyword;
     boolean hasParenthesis = false;
     while (brace < tokens.count() && "{};".indexOf(tokens.kind(brace)) < 0) {
@@ -94,6 +104,7 @@ final class Splitter {
       return readMember(Form.MEMBER, first, depth);
     }
     Chunk header = new Chunk(Form.TYPE, depth, first, brace, brace + 1);
+    count(header);
     if (depth >= Limits.MAX_NESTING) {
       return lose(extent(Form.MEMBER, first, depth), Screening.tooDeep(keyword));
     }
@@ -116,21 +127,21 @@ final class Splitter {
     return readMembers(new Owner(first, keyword, brace, depth + 1));
   }
 
-  private int readMembers(Owner owner) {
+  private int readMembers(Owner owner) throws Rejection {
     boolean inConstants = tokens.is(owner.keyword, "enum");
     int at = owner.brace + 1;
     while (at < tokens.count()
         && (trustsBraces || !layout().isPastType(at, owner.first, owner.brace))) {
       char kind = tokens.kind(at);
       if (kind == '}') {
-        if (trustsBraces || !layout().isStray(at, owner.first)) {
+        if (trustsBraces || !layout().isStray(at, owner.first, owner.depth)) {
           return at + 1;
         }
         at = strayBrace(at, owner.depth);
       } else if (kind == ';' || (kind == ',' && inConstants)) {
         inConstants &= kind == ',';
         at++;
-      } else if (inConstants && Headers.isConstant(tokens, at)) {
+      } else if (inConstants && isConstant(at, owner.depth)) {
         at = readMember(Form.CONSTANT, at, owner.depth);
       } else if (inConstants) {
         inConstants = false;
@@ -143,6 +154,12 @@ final class Splitter {
     return at;
   }
 
+  /** Among the constants of an enum, what is not a sound member is taken for a broken constant. */
+  private boolean isConstant(int first, int depth) {
+    return Headers.isConstant(tokens, first)
+        || (retries++ < MAX_RETRIES && !parses(extent(Form.MEMBER, first, depth)));
+  }
+
   private Form memberForm(Owner owner, int first) {
     if (tokens.kind(owner.keyword - 1) == '@') {
       return Form.ANNOTATION_MEMBER;
@@ -152,8 +169,9 @@ final class Splitter {
         : Form.MEMBER;
   }
 
-  private int readMember(Form form, int first, int depth) {
+  private int readMember(Form form, int first, int depth) throws Rejection {
     Chunk chunk = extent(form, first, depth);
+    count(chunk);
     if (first == endOfDamage && tokens.kind(first) == '{') {
       // The body of a broken header is no initialiser block.
       endOfDamage = chunk.end();
@@ -171,20 +189,28 @@ final class Splitter {
     return chunk.end();
   }
 
+  private void count(Chunk chunk) throws Rejection {
+    // A part that is too large by itself is never parsed.
+    for (int size :
+        new int[] {chunk.headerEnd() - chunk.first(), chunk.end() - chunk.headerEnd()}) {
+      tokensToParse += size > Limits.MAX_MEMBER_TOKENS ? 0 : size;
+    }
+    if (tokensToParse > Limits.MAX_FILE_TOKENS) {
+      throw Rejection.limit(0, Limits.exceeded("This file has", Limits.MAX_FILE_TOKENS, "tokens"));
+    }
+    if (++declarations > Limits.MAX_DECLARATIONS) {
+      throw Rejection.limit(
+          0, Limits.exceeded("This file has", Limits.MAX_DECLARATIONS, "declarations"));
+    }
+  }
+
   private Chunk extent(Form form, int first, int depth) {
     Chunk chunk = extentByBrackets(form, first, depth);
-    if (trustsBraces || layout().confirmsMember(first, chunk.end())) {
+    if (trustsBraces) {
       return chunk;
     }
-    int end = layout().endOfMember(first);
-    int openBraces = 0;
-    for (int i = first; i < end; i++) {
-      openBraces += tokens.kind(i) == '{' ? 1 : tokens.kind(i) == '}' ? -1 : 0;
-    }
-    // With as many braces open as closed, the member is only oddly indented.
-    return openBraces == 0 && chunk.end() <= end
-        ? chunk
-        : new Chunk(form, depth, first, chunk.body() < end ? chunk.body() : -1, end);
+    int end = layout().endOfMember(chunk);
+    return new Chunk(form, depth, first, chunk.body() < end ? chunk.body() : -1, end);
   }
 
   private Chunk extentByBrackets(Form form, int first, int depth) {

@@ -5,25 +5,28 @@ import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.zonelens.report.CheckKind;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The places where a file asks for findings to be hidden, by a comment or an annotation. */
 final class Suppressions {
   private static final String TOOL = "zonelens";
   private static final String COMMENT = TOOL + ":ignore";
   private static final List<String> CODES =
-      List.of("array-index", "string-index", "division", "array-size");
+      Stream.of(CheckKind.values()).map(CheckKind::id).toList();
 
   /** Hides the findings with one of these codes that overlap the span. */
   private record Mark(Span span, List<String> codes) {}
 
-  /** Comments hide what touches their line, annotations what lies within their declaration. */
+  /** A comment hides what touches its line or, if no code precedes it there, the next code line. */
   private final List<Mark> lines = new ArrayList<>();
 
+  /** An annotation hides what lies within its declaration. */
   private final List<Mark> declarations = new ArrayList<>();
 
   Suppressions(String text, List<Member> members) {
@@ -61,33 +64,32 @@ final class Suppressions {
   private void addComments(String text) {
     Tokens tokens = Lexer.lexFile(text);
     LineMap lineMap = new LineMap(text);
+    int next = 0;
     for (Span comment : tokens.markComments()) {
-      int start = tokens.rawOffset(comment.start());
-      int line = lineMap.line(start);
-      boolean isAlone = Layout.skipBlanks(text, lineMap.lineSpan(line).start()) == start;
-      line += isAlone ? 1 : 0;
-      if (line <= lineMap.lineCount()) {
-        lines.add(new Mark(lineMap.lineSpan(line), codesIn(comment.in(tokens.decodedText()))));
+      while (next < tokens.count() && tokens.decodedStart(next) < comment.start()) {
+        next++;
       }
+      int line = lineMap.line(tokens.rawOffset(comment.start()));
+      boolean followsCode = next > 0 && lineMap.line(tokens.span(next - 1, next - 1).end()) == line;
+      if (!followsCode && next < tokens.count()) {
+        line = lineMap.line(tokens.span(next, next).start());
+      }
+      lines.add(new Mark(lineMap.lineSpan(line), codesIn(comment.in(tokens.decodedText()))));
     }
   }
 
-  /** The codes that lead a comment's text; all codes if it starts with none. */
+  /** The codes that lead a comment's text, which may go on with a reason; all if it names none. */
   private static List<String> codesIn(String comment) {
+    String rest = comment.substring(comment.indexOf(COMMENT) + COMMENT.length());
     List<String> codes = new ArrayList<>();
-    int at = comment.indexOf(COMMENT) + COMMENT.length();
-    do {
-      int start = Layout.skipBlanks(comment, Math.min(at + 1, comment.length()));
-      int end = start;
-      while (end < comment.length() && isCodePart(comment.charAt(end))) {
-        end++;
-      }
-      if (!CODES.contains(comment.substring(start, end))) {
+    for (String word : rest.split("[\\s,:.\\[\\]]+", -1)) {
+      // A misspelt code must hide nothing, rather than pass for a reason and hide everything.
+      if (CODES.contains(word) || word.matches("[a-z]+-[a-z]+")) {
+        codes.add(word);
+      } else if (!word.isEmpty()) {
         break;
       }
-      codes.add(comment.substring(start, end));
-      at = Layout.skipBlanks(comment, end);
-    } while (comment.startsWith(",", at));
+    }
     return codes.isEmpty() ? CODES : codes;
   }
 

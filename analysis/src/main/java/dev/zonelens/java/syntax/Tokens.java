@@ -31,13 +31,18 @@ final class Tokens {
   private final List<Span> markComments;
   private final boolean bracesBalance;
 
+  /** Whether any word has a character that Java ignores, such as a zero-width space. */
+  private final boolean hasIgnorables;
+
   Tokens(
       DecodedText source,
       int count,
       byte[] kinds,
       int[] starts,
       int[] ends,
-      List<Span> markComments) {
+      List<Span> markComments,
+      boolean hasIgnorables) {
+    this.hasIgnorables = hasIgnorables;
     this.source = source;
     this.text = source.text();
     this.count = count;
@@ -113,22 +118,31 @@ final class Tokens {
   /** The first token after any annotations that start here. */
   int skipAnnotations(int token) {
     int at = token;
-    while (kind(at) == '@' && kind(at + 1) == WORD && !is(at + 1, "interface")) {
-      at += 2;
-      while (kind(at) == '.' && kind(at + 1) == WORD) {
-        at += 2;
-      }
-      if (kind(at) == '(') {
-        at = skip(at);
-      }
+    while (isAnnotation(at)) {
+      at = endOfAnnotation(at);
     }
     return at;
   }
 
+  boolean isAnnotation(int token) {
+    return kind(token) == '@' && kind(token + 1) == WORD && !is(token + 1, "interface");
+  }
+
+  int endOfAnnotation(int token) {
+    int at = token + 2;
+    while (kind(at) == '.' && kind(at + 1) == WORD) {
+      at += 2;
+    }
+    return kind(at) == '(' ? skip(at) : at;
+  }
+
   boolean is(int token, String word) {
-    return kind(token) == WORD
-        && ends[token] - starts[token] == word.length()
-        && text.startsWith(word, starts[token]);
+    if (kind(token) != WORD) {
+      return false;
+    }
+    return hasIgnorables
+        ? name(token).equals(word)
+        : ends[token] - starts[token] == word.length() && text.startsWith(word, starts[token]);
   }
 
   boolean isAny(int token, List<String> words) {
@@ -177,17 +191,15 @@ final class Tokens {
 
   /** The name that a word stands for: characters that Java ignores in names are left out. */
   String name(int token) {
-    for (int at = starts[token]; at < ends[token]; at++) {
-      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
-        StringBuilder name = new StringBuilder();
-        text(token)
-            .codePoints()
-            .filter(c -> !Character.isIdentifierIgnorable(c))
-            .forEach(name::appendCodePoint);
-        return name.toString();
-      }
+    if (!hasIgnorables) {
+      return text(token);
     }
-    return text(token);
+    StringBuilder name = new StringBuilder();
+    text(token)
+        .codePoints()
+        .filter(c -> !Character.isIdentifierIgnorable(c))
+        .forEach(name::appendCodePoint);
+    return name.toString();
   }
 
   void addNames(int first, int end, Collection<String> names) {
