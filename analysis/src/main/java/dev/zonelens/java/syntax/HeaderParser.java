@@ -31,21 +31,23 @@ final class HeaderParser implements Splitter.Judge {
     headers.put(chunk, new Header(key, node));
   }
 
-  /** The outline of chunks that have passed the check: the one given, if nothing has changed. */
-  Outline outline(List<Chunk> chunks, @Nullable Outline reusable) throws Rejection {
+  /** The keys of chunks that have passed the check. */
+  List<String> keys(List<Chunk> chunks) {
     List<String> keys = new ArrayList<>(chunks.size());
     for (Chunk chunk : chunks) {
       keys.add(header(chunk).key);
     }
-    if (reusable != null && reusable.keys().equals(keys)) {
-      return reusable;
-    }
+    return keys;
+  }
+
+  /** A new outline of chunks that have passed the check. */
+  Outline outline(List<Chunk> chunks) throws Rejection {
     List<Node> nodes = new ArrayList<>(chunks.size());
     for (Chunk chunk : chunks) {
       Node node = header(chunk).node;
       nodes.add(node != null ? node : Fragment.parseHeader(tokens, chunk));
     }
-    return Outline.assemble(chunks, nodes, keys);
+    return Outline.assemble(chunks, nodes, keys(chunks));
   }
 
   private Header header(Chunk chunk) {

@@ -108,23 +108,24 @@ final class Layout {
     return end;
   }
 
-  /** Whether a closing brace among the members of a type is one too many. */
-  boolean isStray(int brace, int typeStart, int memberDepth) {
+  /** The end of the brackets that are too many, from a brace among the members of a type on. */
+  int skipStray(int brace, int typeStart, int memberDepth) {
     if (flat != null) {
-      return flat.isStray(brace, memberDepth);
-    }
-    int next = brace + 1;
-    while (";,)".indexOf(tokens.kind(next)) >= 0 && !startsLine.get(next)) {
-      next++;
+      return flat.isStray(brace, memberDepth) ? brace + 1 : brace;
     }
     int indent = indents[typeStart];
-    if (!startsLine.get(next)) {
-      return tokens.kind(next) == '}'
-          && indents[brace] > indent
-          && isStray(next, typeStart, memberDepth);
+    String closers = indents[brace] > indent ? ";,)}" : ";,)";
+    int next = brace + 1;
+    while (closers.indexOf(tokens.kind(next)) >= 0 && !startsLine.get(next)) {
+      next++;
     }
-    return indents[next] > indent
-        || (tokens.kind(next) == '}' && indents[next] == indent && indents[brace] > indent);
+    boolean isStray =
+        startsLine.get(next)
+            && (indents[next] > indent
+                || (tokens.kind(next) == '}'
+                    && indents[next] == indent
+                    && indents[brace] > indent));
+    return isStray ? next : brace;
   }
 
   /** Whether a token among the members of a type shows that the type has lost its last brace. */

@@ -15,10 +15,13 @@ final class Lexer {
   private static final char CTRL_Z = 0x1A;
   private static final String TRIPLE_QUOTE = "\"\"\"";
 
+  /** The text that a runaway swallowed is read again, so noise would take quadratic time. */
+  private static final int MAX_RUNAWAYS = 10;
+
   private final DecodedText source;
   private final String text;
   private final int length;
-  private final boolean stopsRunaways;
+
   private final List<Span> markComments = new ArrayList<>();
   private byte[] kinds;
   private int[] starts;
@@ -26,13 +29,16 @@ final class Lexer {
   private int count;
   private boolean hasIgnorables;
 
+  /** How many more comments and text blocks may be found to have run away. */
+  private int runawaysLeft;
+
   // These spare a search to the end of the text for each comment or text block left open.
   private boolean commentsCanClose = true;
   private boolean textBlocksCanClose = true;
 
-  private Lexer(DecodedText source, boolean stopsRunaways) {
+  private Lexer(DecodedText source, int runawaysLeft) {
     this.source = source;
-    this.stopsRunaways = stopsRunaways;
+    this.runawaysLeft = runawaysLeft;
     text = source.text();
     length = text.length() - (text.endsWith(String.valueOf(CTRL_Z)) ? 1 : 0);
     int capacity = length / 8 + 16;
@@ -43,14 +49,14 @@ final class Lexer {
 
   /** The tokens of a text, exactly as a compiler sees them. */
   static Tokens lex(String text) {
-    return new Lexer(new DecodedText(text), false).run();
+    return new Lexer(new DecodedText(text), 0).run();
   }
 
   /** As {@link #lex}, unless a comment or text block left open seems to have swallowed braces. */
   static Tokens lexFile(String text) {
     DecodedText source = new DecodedText(text);
-    Tokens tokens = new Lexer(source, false).run();
-    return tokens.bracesBalance() ? tokens : new Lexer(source, true).run();
+    Tokens tokens = new Lexer(source, 0).run();
+    return tokens.bracesBalance() ? tokens : new Lexer(source, MAX_RUNAWAYS).run();
   }
 
   private Tokens run() {
@@ -128,10 +134,10 @@ final class Lexer {
     // A comment left open is closed by the end of the next one, whose start it then contains.
     boolean isOpen =
         close < 0
-            || (stopsRunaways
+            || (runawaysLeft > 0
                 && text.lastIndexOf("/*", close - 2) > start
                 && swallowsClosingBrace(start, close));
-    return isOpen ? add(Tokens.BAD, start, endOfLine(start)) : close + 2;
+    return isOpen ? leftOpen(start) : close + 2;
   }
 
   private int quoted(char quote, int start) {
@@ -159,10 +165,13 @@ final class Lexer {
     // A text block left open is closed by the start of the next one.
     boolean isOpen =
         close >= length
-            || (stopsRunaways && opensTextBlock(close) && swallowsClosingBrace(start, close));
-    return isOpen
-        ? add(Tokens.BAD, start, endOfLine(start))
-        : add(Tokens.LITERAL, start, close + 3);
+            || (runawaysLeft > 0 && opensTextBlock(close) && swallowsClosingBrace(start, close));
+    return isOpen ? leftOpen(start) : add(Tokens.LITERAL, start, close + 3);
+  }
+
+  private int leftOpen(int start) {
+    runawaysLeft--;
+    return add(Tokens.BAD, start, endOfLine(start));
   }
 
   private boolean opensTextBlock(int quotes) {

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.zonelens.text.Span;
+import java.lang.ref.SoftReference;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * thread may use it.
  */
 public final class MemberCode {
-  private record Parsed(@Nullable BlockStmt body, List<SyntaxProblem> problems) {}
 
   private final String text;
   private final BodyDeclaration<?> declaration;
@@ -25,7 +25,11 @@ public final class MemberCode {
   // The text is lexed again, as the tokens of the file would keep each old version of it alive.
   private volatile @Nullable Tokens tokens;
   private volatile @Nullable Set<String> names;
-  private @Nullable Parsed parsed;
+
+  /** Soft, as all the trees of a huge file may not fit. Any node in use keeps its whole tree. */
+  private SoftReference<BlockStmt> body = new SoftReference<>(null);
+
+  private List<SyntaxProblem> problems = List.of();
 
   MemberCode(String text, BodyDeclaration<?> declaration, int brace) {
     this.text = text;
@@ -71,13 +75,22 @@ public final class MemberCode {
    * <p>As in JavaParser, {@code var} is a {@code VarType}, and the {@code a.b} of {@code a.b::c} is
    * a {@code TypeExpr} even if it names a variable.
    */
-  public @Nullable BlockStmt body() {
-    return parsed().body;
+  public synchronized @Nullable BlockStmt body() {
+    BlockStmt block = body.get();
+    if (block == null && brace >= 0 && problems.isEmpty()) {
+      try {
+        block = (BlockStmt) Fragment.parseBody(tokens(), brace);
+        body = new SoftReference<>(block);
+      } catch (Rejection rejection) {
+        problems = List.of(rejection.toProblem(tokens()));
+      }
+    }
+    return block;
   }
 
   /** Why the body did not parse; empty if it did. */
-  public List<SyntaxProblem> problems() {
-    return parsed().problems;
+  public synchronized List<SyntaxProblem> problems() {
+    return body() == null ? problems : List.of();
   }
 
   /** The raw text of a node of the body or of the member's declaration. */
@@ -86,19 +99,6 @@ public final class MemberCode {
     int last = Finisher.lastToken(node);
     // In the outline, the opening brace stands for the whole block.
     return all.span(Finisher.firstToken(node), last == brace ? all.count() - 1 : last);
-  }
-
-  private synchronized Parsed parsed() {
-    if (parsed == null) {
-      try {
-        parsed =
-            new Parsed(
-                brace < 0 ? null : (BlockStmt) Fragment.parseBody(tokens(), brace), List.of());
-      } catch (Rejection rejection) {
-        parsed = new Parsed(null, List.of(rejection.toProblem(tokens())));
-      }
-    }
-    return parsed;
   }
 
   private Tokens tokens() {

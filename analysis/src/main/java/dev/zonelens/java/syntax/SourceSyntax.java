@@ -66,14 +66,16 @@ public final class SourceSyntax {
       throws Rejection {
     HeaderParser headers = new HeaderParser(tokens, previous == null ? null : previous.outline);
     Splitter.Split split = Splitter.split(tokens, headers);
+    List<String> keys = headers.keys(split.chunks());
     // What a name means depends on the lost names as much as on the outline.
-    SourceSyntax reusable =
-        previous != null && previous.lostNames.equals(split.lostNames()) ? previous : null;
-    Outline outline = headers.outline(split.chunks(), reusable == null ? null : reusable.outline);
-    List<Member> earlier =
-        reusable != null && reusable.outline.unit() == outline.unit()
-            ? reusable.members
-            : List.of();
+    SourceSyntax same =
+        previous != null
+                && previous.outline.keys().equals(keys)
+                && previous.lostNames.equals(split.lostNames())
+            ? previous
+            : null;
+    Outline outline = same != null ? same.outline : headers.outline(split.chunks());
+    List<Member> earlier = same != null ? same.members : List.of();
     List<Member> members = members(text, tokens, split.chunks(), outline, earlier);
     return new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
   }

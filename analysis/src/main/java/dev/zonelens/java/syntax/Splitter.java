@@ -65,7 +65,7 @@ final class Splitter {
       at =
           switch (tokens.kind(at)) {
             case ';' -> at + 1;
-            case '}' -> strayBrace(at, 0);
+            case '}' -> stray(at, at + 1, 0);
             default -> readTopLevel(at);
           };
     }
@@ -134,10 +134,11 @@ final class Splitter {
         && (trustsBraces || !layout().isPastType(at, owner.first, owner.brace))) {
       char kind = tokens.kind(at);
       if (kind == '}') {
-        if (trustsBraces || !layout().isStray(at, owner.first, owner.depth)) {
+        int end = trustsBraces ? at : layout().skipStray(at, owner.first, owner.depth);
+        if (end == at) {
           return at + 1;
         }
-        at = strayBrace(at, owner.depth);
+        at = stray(at, end, owner.depth);
       } else if (kind == ';' || (kind == ',' && inConstants)) {
         inConstants &= kind == ',';
         at++;
@@ -246,9 +247,8 @@ final class Splitter {
             : Rejection.syntax(next - 1, "This declaration is incomplete."));
   }
 
-  private int strayBrace(int brace, int depth) {
-    return lose(
-        new Chunk(Form.MEMBER, depth, brace, -1, brace + 1), Screening.unpaired(tokens, brace));
+  private int stray(int brace, int end, int depth) {
+    return lose(new Chunk(Form.MEMBER, depth, brace, -1, end), Screening.unpaired(tokens, brace));
   }
 
   private int lose(Chunk chunk, Rejection rejection) {

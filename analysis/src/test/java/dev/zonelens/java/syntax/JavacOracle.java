@@ -147,7 +147,7 @@ final class JavacOracle {
         if (kind != null && (!kind.equals("YieldStmt") || text.startsWith("yield", (int) start))) {
           shape.add(start + "-" + end + " " + kind);
         }
-        return super.scan(tree, unused);
+        return super.scan(tree, null);
       }
     }.scan(unit, null);
     return Optional.of(shape);

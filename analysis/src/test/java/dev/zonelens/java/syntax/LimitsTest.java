@@ -86,6 +86,13 @@ class LimitsTest {
   }
 
   @Test
+  void noiseHasFewProblems() throws Exception {
+    assertThat(problems("class A {\n  int x;\n  " + "}".repeat(500_000) + "\n  int y;\n}"))
+        .hasSize(1);
+    assertThat(problems("{\n" + "  /*\n".repeat(300_000) + "} */")).hasSize(1);
+  }
+
+  @Test
   void aBinaryFileHasOneProblem() throws Exception {
     assertThat(problems("Êþº¾\0\0\0=\0{\n(\"\0;".repeat(1_000)))
         .map(SyntaxProblem::message)

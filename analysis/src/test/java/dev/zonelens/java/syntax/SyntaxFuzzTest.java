@@ -1,6 +1,7 @@
 package dev.zonelens.java.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.SimpleName;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -192,13 +194,15 @@ class SyntaxFuzzTest {
   }
 
   private static void fuzz(BiConsumer<Random, String> round) {
-    for (long seed = SEED; seed < SEED + ROUNDS; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-      try {
-        round.accept(random, sources.get(random.nextInt(sources.size())));
-      } catch (RuntimeException | AssertionError e) {
-        throw new AssertionError("Fails with -Dsyntax.rounds=1 -Dsyntax.seed=" + seed, e);
-      }
+    assertAll(LongStream.range(SEED, SEED + ROUNDS).mapToObj(seed -> () -> run(round, seed)));
+  }
+
+  private static void run(BiConsumer<Random, String> round, long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    try {
+      round.accept(random, sources.get(random.nextInt(sources.size())));
+    } catch (RuntimeException | AssertionError e) {
+      throw new AssertionError("Fails with -Dsyntax.rounds=1 -Dsyntax.seed=" + seed, e);
     }
   }
 
