@@ -2,6 +2,13 @@ package dev.zonelens.harness;
 
 import dev.zonelens.harness.corpus.CorpusCommand;
 import dev.zonelens.harness.corpus.FindingsCommand;
+import dev.zonelens.harness.random.RandomCommand;
+import dev.zonelens.harness.speed.EditorCommand;
+import dev.zonelens.harness.speed.HeapCommand;
+import dev.zonelens.harness.speed.JdkCommand;
+import dev.zonelens.harness.speed.ScalingCommand;
+import dev.zonelens.harness.speed.SpeedCommand;
+import dev.zonelens.harness.suites.SuitesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,7 +20,17 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Zonelens's soundness, precision and speed.",
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
-    subcommands = {CorpusCommand.class, FindingsCommand.class})
+    subcommands = {
+      CorpusCommand.class,
+      FindingsCommand.class,
+      RandomCommand.class,
+      SuitesCommand.class,
+      SpeedCommand.class,
+      EditorCommand.class,
+      ScalingCommand.class,
+      HeapCommand.class,
+      JdkCommand.class
+    })
 public final class Measure {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, hidden = true)
   boolean help;

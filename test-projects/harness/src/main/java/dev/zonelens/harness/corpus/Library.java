@@ -32,6 +32,10 @@ public enum Library {
     return title;
   }
 
+  public String folderName() {
+    return title.replace(' ', '-');
+  }
+
   /**
    * The library's jar with a classifier, such as {@code tests}; the empty one gives its classes.
    */
@@ -41,7 +45,7 @@ public enum Library {
 
   /** The root of the source tree, fetched and unpacked on first use. */
   public Path sources() throws IOException, InterruptedException {
-    return Artifacts.unpack(jar("sources"), "", title.replace(' ', '-'));
+    return Artifacts.unpack(jar("sources"), "", folderName());
   }
 
   /** Analyses each file in turn; the paths handed over are relative to {@link #sources}. */

@@ -14,6 +14,11 @@ public final class Checkout {
 
   private Checkout() {}
 
+  /** The JVM option that tells another process of this harness where the checkout is. */
+  public static String rootOption() {
+    return "-Dzonelens.root=" + ROOT;
+  }
+
   public static Path jar() {
     return ROOT.resolve("server/target/zonelens.jar");
   }

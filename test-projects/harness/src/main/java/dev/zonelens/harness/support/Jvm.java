@@ -24,11 +24,6 @@ public final class Jvm {
     return command;
   }
 
-  /** The packaged Zonelens, with options for its JVM. */
-  public static List<String> zonelens(List<String> options, Object... arguments) {
-    return tool("java", options, "-jar", Checkout.jar(), List.of(arguments));
-  }
-
   public static String classpath(List<Path> entries) {
     return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }

@@ -1,0 +1,190 @@
+package dev.zonelens.harness.oracle;
+
+import static dev.zonelens.report.Observation.Kind.AFTER_WRITE;
+import static dev.zonelens.report.Observation.Kind.LOOP_BODY;
+import static dev.zonelens.report.Observation.Kind.LOOP_HEAD;
+import static dev.zonelens.report.Observation.Kind.STATEMENT;
+import static dev.zonelens.report.Observation.Kind.VALUE;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import dev.zonelens.report.MemberReport;
+import dev.zonelens.report.Observation;
+import dev.zonelens.report.Observation.Kind;
+import dev.zonelens.text.Span;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a probe where each observation is said to hold. */
+final class FactInstrumenter {
+  private final TypedFile file;
+  private final Instrumentation out;
+  private final Terms terms;
+  private final Map<Place, Observation> observations = new HashMap<>();
+
+  /** Parsers agree on where a statement starts, and on both ends of an expression. */
+  private record Place(Kind kind, int start, int end) {
+    static Place of(Kind kind, Span span) {
+      return new Place(kind, span.start(), kind == VALUE || kind == AFTER_WRITE ? span.end() : -1);
+    }
+  }
+
+  FactInstrumenter(TypedFile file, Instrumentation out, Terms terms) {
+    this.file = file;
+    this.out = out;
+    this.terms = terms;
+    Set<Kind> kinds = EnumSet.of(STATEMENT, LOOP_HEAD, LOOP_BODY);
+    if (out.subject().withHovers()) {
+      kinds.addAll(List.of(VALUE, AFTER_WRITE));
+    }
+    for (MemberReport member : out.subject().report().members()) {
+      for (Observation each : member.observations((kind, span) -> kinds.contains(kind))) {
+        observations.put(Place.of(each.kind(), each.span()), each);
+      }
+    }
+  }
+
+  /** Instruments a statement, but not those inside it. */
+  void visitStatement(TreePath path) {
+    Tree tree = path.getLeaf();
+    // A probe between a label and its loop would leave 'continue' without a target.
+    TreePath labelled = path;
+    while (labelled.getParentPath().getLeaf() instanceof LabeledStatementTree) {
+      labelled = labelled.getParentPath();
+    }
+    Tree parent = labelled.getParentPath().getLeaf();
+    boolean inSequence =
+        parent instanceof BlockTree
+            || (parent instanceof CaseTree group && group.getStatements() != null);
+    String test = statement(take(STATEMENT, file.span(tree)));
+    if (!test.isEmpty()) {
+      Span span = file.span(labelled.getLeaf());
+      out.add(Rewrite.around(inSequence ? test : "{ " + test, span, inSequence ? "" : " }"));
+    }
+    if (tree instanceof WhileLoopTree loop) {
+      loop(loop, loop.getCondition(), loop.getStatement());
+    } else if (tree instanceof ForLoopTree loop) {
+      loop(loop, loop.getCondition(), loop.getStatement());
+    } else if (tree instanceof DoWhileLoopTree loop) {
+      loop(loop, loop.getCondition(), loop.getStatement());
+    } else if (tree instanceof EnhancedForLoopTree loop) {
+      loop(loop, null, loop.getStatement());
+    } else if (tree instanceof VariableTree variable && inSequence) {
+      declaration(variable);
+    }
+  }
+
+  /** Instruments an expression, but not those inside it. */
+  void visitExpression(ExpressionTree tree, Tree parent) {
+    Tree target = target(tree);
+    if (target != null) {
+      after(take(AFTER_WRITE, file.span(target)), tree, parent, false);
+    } else if (!tree.equals(target(parent))) {
+      Observation value = take(VALUE, file.span(tree));
+      if (value != null && !file.isConstant(tree)) {
+        after(value, tree, parent, file.isIntegral(tree));
+      }
+    }
+  }
+
+  private void loop(Tree loop, @Nullable Tree condition, StatementTree body) {
+    Observation head = take(LOOP_HEAD, file.span(loop));
+    // Every loop spends a step, so that no run is endless.
+    String entry = "Probes.step(); " + statement(take(LOOP_BODY, file.span(loop)));
+    if (head != null && condition != null && !file.isConstant(condition)) {
+      FactProbe probe = new FactProbe(out.subject(), head);
+      int id = out.register(probe);
+      // The constant 'true' lets definite assignment see through the probe.
+      String test = "(Probes.hit(%d) && Probes.facts(%d%s) || true) && (";
+      Span span = file.span(TypedFile.unparenthesized(condition));
+      out.add(Rewrite.around(test.formatted(id, id, arguments(probe, null)), span, ")"));
+    } else if (loop instanceof WhileLoopTree || loop instanceof ForLoopTree) {
+      entry += statement(head);
+    }
+    out.add(Rewrite.around("{ " + entry, file.span(body), " }"));
+  }
+
+  private void declaration(VariableTree variable) {
+    String text = out.subject().text();
+    int end = file.span(variable).end();
+    if (variable.getInitializer() != null && text.charAt(end - 1) == ';') {
+      String name = variable.getName().toString();
+      int start = text.lastIndexOf(name, file.span(variable.getInitializer()).start() - 1);
+      String test = statement(take(AFTER_WRITE, new Span(start, start + name.length())));
+      out.add(Rewrite.around("", new Span(end - 1, end), " " + test));
+    }
+  }
+
+  private void after(@Nullable Observation observed, Tree tree, Tree parent, boolean isSubject) {
+    if (observed == null) {
+      return;
+    }
+    FactProbe probe = new FactProbe(out.subject(), observed);
+    // The subject has just been evaluated, and a second evaluation might give something else.
+    int slot = isSubject ? probe.terms().indexOf(observed.subject()) : -1;
+    TypeKind type = file.type(tree).getKind();
+    boolean mayBeStatement =
+        parent instanceof ExpressionStatementTree || parent instanceof LambdaExpressionTree;
+    boolean unboxes = type.isPrimitive() && !mayBeStatement;
+    String cast = unboxes ? "((" + type.name().toLowerCase(Locale.ROOT) + ") " : "";
+    String rest = ", " + slot + arguments(probe, isSubject ? observed.subject() : null);
+    out.add(
+        Rewrite.around(
+            cast + "Probes.after(" + out.register(probe) + ", ",
+            file.span(tree),
+            rest + (unboxes ? "))" : ")")));
+  }
+
+  private String statement(@Nullable Observation observed) {
+    if (observed == null) {
+      return "";
+    }
+    FactProbe probe = new FactProbe(out.subject(), observed);
+    int id = out.register(probe);
+    return "if (Probes.hit(" + id + ")) Probes.facts(" + id + arguments(probe, null) + "); ";
+  }
+
+  private String arguments(FactProbe probe, @Nullable String supplied) {
+    return probe.terms().stream()
+        .map(term -> ", " + (term.equals(supplied) ? "0" : terms.guarded(term)))
+        .collect(Collectors.joining());
+  }
+
+  private @Nullable Observation take(Kind kind, Span span) {
+    return observations.remove(Place.of(kind, span));
+  }
+
+  /** The variable that an expression writes, if it writes one. */
+  private static @Nullable Tree target(Tree tree) {
+    Tree variable =
+        switch (tree.getKind()) {
+          case ASSIGNMENT -> ((AssignmentTree) tree).getVariable();
+          case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
+              ((UnaryTree) tree).getExpression();
+          default -> tree instanceof CompoundAssignmentTree update ? update.getVariable() : null;
+        };
+    return variable == null ? null : TypedFile.unparenthesized(variable);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.zonelens.harness.oracle;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Writes Java that gives a term's value, or null where reading the term would throw. */
+final class Terms {
+  /** By convention a type's name, or {@code this}; neither can be compared with null. */
+  private static final Pattern NEVER_NULL =
+      Pattern.compile("(\\w+\\.)*(this|super|[A-Z]\\w*[a-z]\\w*)");
+
+  private final JavaParser parser = new JavaParser();
+  private final Map<String, String> known = new HashMap<>();
+
+  String guarded(String term) {
+    return known.computeIfAbsent(term, this::guard);
+  }
+
+  // A try statement would be simpler, but it cannot stand in a condition and it triples the code.
+  private String guard(String term) {
+    List<String> guards = new ArrayList<>();
+    parser
+        .parseExpression(term)
+        .getResult()
+        .ifPresent(tree -> tree.walk(Node.TreeTraversal.POSTORDER, node -> addGuard(node, guards)));
+    return guards.isEmpty()
+        ? term
+        : String.join(" && ", guards) + " ? (Object) (" + term + ") : null";
+  }
+
+  private static void addGuard(Node node, List<String> guards) {
+    if (node instanceof ArrayAccessExpr element) {
+      guards.add("Probes.has(" + element.getName() + ", " + element.getIndex() + ")");
+    } else if (node instanceof FieldAccessExpr field) {
+      addNullGuard(field.getScope(), guards);
+    } else if (node instanceof MethodCallExpr call) {
+      call.getScope().ifPresent(scope -> addNullGuard(scope, guards));
+    }
+  }
+
+  private static void addNullGuard(Expression scope, List<String> guards) {
+    if (!NEVER_NULL.matcher(scope.toString()).matches()) {
+      guards.add(scope + " != null");
+    }
+  }
+}

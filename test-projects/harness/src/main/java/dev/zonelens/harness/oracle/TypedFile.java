@@ -1,0 +1,103 @@
+package dev.zonelens.harness.oracle;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.zonelens.text.Span;
+import java.util.EnumSet;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** What javac knows of one file: its syntax tree, with positions, types and constants. */
+final class TypedFile {
+  private static final Set<TypeKind> INTEGRAL =
+      EnumSet.of(TypeKind.BYTE, TypeKind.SHORT, TypeKind.CHAR, TypeKind.INT, TypeKind.LONG);
+
+  private final CompilationUnitTree unit;
+  private final Trees trees;
+  private final Types types;
+  private final TreePath root;
+
+  TypedFile(JavacTask task, CompilationUnitTree unit) {
+    this.unit = unit;
+    this.trees = Trees.instance(task);
+    this.types = task.getTypes();
+    this.root = new TreePath(unit);
+  }
+
+  CompilationUnitTree unit() {
+    return unit;
+  }
+
+  Span span(Tree tree) {
+    return new Span(
+        (int) trees.getSourcePositions().getStartPosition(unit, tree),
+        (int) trees.getSourcePositions().getEndPosition(unit, tree));
+  }
+
+  /** Whether the tree is in the text, unlike the constructors and types that javac fills in. */
+  boolean isWritten(Tree tree) {
+    return span(tree).start() >= 0 && span(tree).length() > 0;
+  }
+
+  TypeMirror type(Tree tree) {
+    return trees.getTypeMirror(new TreePath(root, tree));
+  }
+
+  @Nullable Element element(Tree tree) {
+    return trees.getElement(new TreePath(root, tree));
+  }
+
+  /** The primitive type that an expression has or unboxes to; {@code NONE} if there is none. */
+  TypeKind primitive(Tree expression) {
+    TypeMirror type = type(expression);
+    if (type.getKind().isPrimitive()) {
+      return type.getKind();
+    }
+    try {
+      return types.unboxedType(types.erasure(type)).getKind();
+    } catch (IllegalArgumentException notABox) {
+      return TypeKind.NONE;
+    }
+  }
+
+  boolean isIntegral(Tree expression) {
+    return INTEGRAL.contains(primitive(expression));
+  }
+
+  /** Whether this is a constant expression, which may mean something else with a call inside. */
+  boolean isConstant(Tree tree) {
+    if (tree instanceof ParenthesizedTree inner) {
+      return isConstant(inner.getExpression());
+    } else if (tree instanceof TypeCastTree cast) {
+      return isConstant(cast.getExpression());
+    } else if (tree instanceof UnaryTree unary) {
+      return isConstant(unary.getExpression());
+    } else if (tree instanceof BinaryTree binary) {
+      return isConstant(binary.getRightOperand()) && isConstant(binary.getLeftOperand());
+    } else if (tree instanceof ConditionalExpressionTree choice) {
+      return isConstant(choice.getCondition())
+          && isConstant(choice.getTrueExpression())
+          && isConstant(choice.getFalseExpression());
+    }
+    return tree instanceof LiteralTree
+        || (element(tree) instanceof VariableElement name && name.getConstantValue() != null);
+  }
+
+  static Tree unparenthesized(Tree tree) {
+    return tree instanceof ParenthesizedTree inner ? unparenthesized(inner.getExpression()) : tree;
+  }
+}

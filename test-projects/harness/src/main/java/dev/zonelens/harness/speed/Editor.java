@@ -1,0 +1,121 @@
+package dev.zonelens.harness.speed;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.zonelens.harness.support.Jvm;
+import dev.zonelens.lsp.rpc.Framing;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A language client with its own server process. Each action returns once it has its answer. */
+final class Editor implements AutoCloseable {
+  private static final Gson GSON = new Gson();
+
+  private final Process server;
+  private final Framing wire;
+
+  /** Serves as both request identifier and document version. */
+  private int counter;
+
+  Editor() throws IOException {
+    server = Launcher.zonelens("", "lsp").redirectError(Redirect.INHERIT).start();
+    wire = new Framing(server.getInputStream(), server.getOutputStream());
+    Map<String, ?> diagnostics = Map.of("publishDiagnostics", Map.of("versionSupport", true));
+    request("initialize", Map.of("capabilities", Map.of("textDocument", diagnostics)));
+    send("initialized", Map.of());
+  }
+
+  void open(Path file) throws IOException {
+    String text = Files.readString(file);
+    Map<String, ?> document =
+        Map.of("uri", uri(file), "languageId", "java", "version", ++counter, "text", text);
+    send("textDocument/didOpen", Map.of("textDocument", document));
+    awaitDiagnostics();
+  }
+
+  void closeFile(Path file) throws IOException {
+    send("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri(file))));
+  }
+
+  /** Replaces a line, counted from 0. */
+  void edit(Path file, int line, String text) throws IOException {
+    Map<String, ?> range = Map.of("start", position(line, 0), "end", position(line + 1, 0));
+    send(
+        "textDocument/didChange",
+        Map.of(
+            "textDocument", Map.of("uri", uri(file), "version", ++counter),
+            "contentChanges", List.of(Map.of("range", range, "text", text + "\n"))));
+    awaitDiagnostics();
+  }
+
+  void hover(Path file, int line, int column) throws IOException {
+    Map<String, ?> place =
+        Map.of("textDocument", Map.of("uri", uri(file)), "position", position(line, column));
+    if (request("textDocument/hover", place).isJsonNull()) {
+      throw new IOException("No hover at line " + (line + 1) + " of " + file);
+    }
+  }
+
+  /** The size of the server's reachable objects, after a full collection. */
+  double liveMegabytes() throws IOException, InterruptedException {
+    List<String> jcmd = Jvm.tool("jcmd", server.pid(), "GC.class_histogram");
+    String histogram = Files.readString(Launcher.run(new ProcessBuilder(jcmd), 0)).strip();
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) / 1e6;
+  }
+
+  @Override
+  public void close() {
+    server.destroy();
+    server.onExit().join();
+  }
+
+  private void awaitDiagnostics() throws IOException {
+    await(
+        message ->
+            message.get("params") instanceof JsonObject params
+                && params.has("diagnostics")
+                && isCurrent(params.get("version")));
+  }
+
+  private JsonElement request(String method, Map<String, ?> params) throws IOException {
+    wire.write(
+        GSON.toJson(Map.of("jsonrpc", "2.0", "id", ++counter, "method", method, "params", params)));
+    JsonObject response = await(message -> !message.has("method") && isCurrent(message.get("id")));
+    if (response.has("error")) {
+      throw new IOException(method + " failed: " + response);
+    }
+    return response.get("result");
+  }
+
+  private void send(String method, Map<String, ?> params) throws IOException {
+    wire.write(GSON.toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
+  }
+
+  private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
+    JsonObject message;
+    do {
+      message = JsonParser.parseString(wire.read()).getAsJsonObject();
+    } while (!wanted.test(message));
+    return message;
+  }
+
+  private boolean isCurrent(@Nullable JsonElement number) {
+    return GSON.toJsonTree(counter).equals(number);
+  }
+
+  private static Map<String, Integer> position(int line, int column) {
+    return Map.of("line", line, "character", column);
+  }
+
+  private static String uri(Path file) {
+    return file.toUri().toString();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.zonelens.harness.speed;
+
+import dev.zonelens.harness.corpus.Library;
+import dev.zonelens.harness.support.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+/** The server's response times, as a client sees them. */
+@Command(name = "editor", description = "Time the language server's start, edits and hovers.")
+public final class EditorCommand implements Callable<Integer> {
+  private static final int LAUNCHES = 5;
+  private static final int EDITS_PER_LAUNCH = 40;
+
+  private final Samples launch = new Samples();
+  private final Samples open = new Samples();
+  private final Samples reopen = new Samples();
+  private final Samples edit = new Samples();
+  private final Samples hover = new Samples();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path folder = Library.LANG3.sources().resolve("org/apache/commons/lang3");
+    Launcher.prepare();
+    for (int i = 0; i < LAUNCHES; i++) {
+      long start = System.nanoTime();
+      try (Editor editor = new Editor()) {
+        editor.open(folder.resolve("CharSetUtils.java"));
+        launch.addSince(start);
+        editor.closeFile(folder.resolve("CharSetUtils.java"));
+        work(editor, folder.resolve("ArrayUtils.java"));
+      }
+    }
+    Table table = new Table("milliseconds", "samples", "p50", "p95");
+    addRow(table, "launch to the diagnostics of CharSetUtils", launch);
+    addRow(table, "then open ArrayUtils", open);
+    addRow(table, "edit one line of it", edit);
+    addRow(table, "hover in the edited method", hover);
+    addRow(table, "open it again in the warm server", reopen);
+    table.print();
+    System.out.printf("Edit / open at p50: %.2f%n", edit.median() / open.median());
+    return 0;
+  }
+
+  private void work(Editor editor, Path file) throws IOException, InterruptedException {
+    LoopEdits edits = new LoopEdits(file);
+    open.time(() -> editor.open(file));
+    for (int i = 0; i < EDITS_PER_LAUNCH; i++) {
+      edit.time(() -> edits.editNext(editor));
+      hover.time(() -> edits.hover(editor));
+    }
+    editor.closeFile(file);
+    reopen.time(() -> editor.open(file));
+  }
+
+  private static void addRow(Table table, String title, Samples samples) {
+    table.add(title, samples.count(), samples.median(), samples.percentile(95));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.zonelens.harness.suites;
+
+import dev.zonelens.DomainName;
+import dev.zonelens.Options;
+import dev.zonelens.harness.oracle.Contradiction;
+import dev.zonelens.harness.oracle.Subject;
+import dev.zonelens.harness.oracle.Trial;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The process that {@link SuitesCommand} starts: it instruments one library and runs its tests. */
+public final class SuiteTrial {
+  private SuiteTrial() {}
+
+  /** Takes the suite, a folder on the class path, and the command's three options. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Suite suite = Suite.valueOf(args[0]);
+    Options options = new Options(DomainName.AUTO, Boolean.parseBoolean(args[4]));
+    Trial trial = instrument(suite, options, Boolean.parseBoolean(args[3]));
+    write(trial.classes(), Path.of(args[1]));
+    String outcome = TestRun.run(TestClasses.offline(suite.tests(), args[2]));
+
+    List<Contradiction> found = trial.contradictions();
+    found.forEach(System.out::println);
+    System.out.printf("%s: %s%n%n", suite.library().title(), outcome);
+    trial.tally().print(found.size());
+    // Some tests leave threads behind.
+    System.exit(found.isEmpty() ? 0 : 1);
+  }
+
+  private static Trial instrument(Suite suite, Options options, boolean withHovers)
+      throws IOException, InterruptedException {
+    List<Subject> subjects = new ArrayList<>();
+    suite
+        .library()
+        .analyze(
+            options,
+            (file, report) -> {
+              String path = file.toString().replace(File.separatorChar, '/');
+              subjects.add(new Subject(path, report, withHovers));
+            });
+    Trial trial = new Trial(subjects);
+    if (!trial.rejected().isEmpty()) {
+      throw new IOException("The library does not compile: " + trial.rejected());
+    }
+    return trial;
+  }
+
+  private static void write(Map<String, byte[]> classes, Path root) throws IOException {
+    for (Map.Entry<String, byte[]> each : classes.entrySet()) {
+      Path file = root.resolve(each.getKey().replace('.', '/') + ".class");
+      Files.createDirectories(file.getParent());
+      Files.write(file, each.getValue());
+    }
+  }
+}
