@@ -75,12 +75,17 @@ public final class StridedInterval {
   }
 
   /** An oversized modulus falls back to its power of two, the part that survives wrap-around. */
-  private static StridedInterval congruent(BigInteger modulus, BigInteger residue) {
+  static StridedInterval congruent(BigInteger modulus, BigInteger residue) {
     long fitted =
         modulus.abs().compareTo(BigInteger.valueOf(MAX_MODULUS)) <= 0
             ? modulus.abs().longValue()
             : 1L << Math.min(62, modulus.getLowestSetBit());
     return congruent(fitted, residue.mod(BigInteger.valueOf(fitted)).longValue());
+  }
+
+  /** The nearest long, which is an outward rounding for either bound. */
+  static long saturate(BigInteger bound) {
+    return bound.bitLength() < Long.SIZE ? bound.longValue() : bound.signum() < 0 ? NO_LO : NO_HI;
   }
 
   /** The least member, or {@code Long.MIN_VALUE} if there is no lower bound. */

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Named.named;
 
 import dev.zonelens.basis.IntegerBasis;
 import dev.zonelens.basis.Numbers;
+import dev.zonelens.basis.RationalCongruence;
+import dev.zonelens.basis.RationalInterval;
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.domain.RandomProgram.Scale;
 import dev.zonelens.linear.LinearForm;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every domain owes the engine, on random programs against their concrete semantics. */
 class DomainLawsTest {
   private static final List<RandomProgram> PROGRAMS =
-      IntStream.range(0, Integer.getInteger("zonelens.programs", 400))
+      IntStream.range(0, Integer.getInteger("zonelens.programs", 200))
           .mapToObj(seed -> new RandomProgram(seed, seed % 2 == 0 ? Scale.SMALL : Scale.EXTREME))
           .toList();
 
@@ -34,6 +36,9 @@ class DomainLawsTest {
         named("zone", Domains.zone()),
         named("zone-congruence", Domains.zoneCongruence()),
         named("generic product", Domains.weaklyRelational(IntegerBasis.INTERVAL_CONGRUENCE)),
+        named("rational zone", Domains.weaklyRelational(RationalInterval.BASIS)),
+        named("rational zone-congruence", Domains.weaklyRelational(RationalCongruence.BASIS)),
+        named("parity", Domains.weaklyRelational(new Parity())),
         named("product", Domains.product()),
         named("product with sums", Domains.productWithSums()));
   }

@@ -143,7 +143,7 @@ final class RandomProgram {
       return number();
     }
     BigInteger value = Valuations.evaluate(form, steps.get(position).result().points().get(0));
-    return value.longValue();
+    return extreme || value.bitLength() < 8 ? value.longValue() : number();
   }
 
   private List<Long> candidates(int x) {

@@ -2,6 +2,7 @@ package dev.zonelens.harness;
 
 import dev.zonelens.harness.corpus.CorpusCommand;
 import dev.zonelens.harness.corpus.FindingsCommand;
+import dev.zonelens.harness.domains.DomainsCommand;
 import dev.zonelens.harness.random.RandomCommand;
 import dev.zonelens.harness.speed.EditorCommand;
 import dev.zonelens.harness.speed.HeapCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       EditorCommand.class,
       ScalingCommand.class,
       HeapCommand.class,
+      DomainsCommand.class,
       JdkCommand.class
     })
 public final class Measure {
