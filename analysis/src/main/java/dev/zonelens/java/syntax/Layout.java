@@ -3,7 +3,6 @@ package dev.zonelens.java.syntax;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What indentation says about where declarations end. It is consulted only for text that is already
@@ -19,7 +18,8 @@ final class Layout {
   /** For each token, the indentation of its line. */
   private final int[] indents;
 
-  private final @Nullable FlatLayout flat;
+  private final BraceDepths depths;
+  private final boolean isFlat;
 
   Layout(Tokens tokens) {
     this.tokens = tokens;
@@ -32,16 +32,17 @@ final class Layout {
         indents[i] = indents[i - 1];
       }
     }
-    flat =
-        Arrays.stream(indents).allMatch(indent -> indent == indents[0])
-            ? new FlatLayout(tokens)
-            : null;
+    depths = new BraceDepths(tokens);
+    isFlat = Arrays.stream(indents).allMatch(indent -> indent == indents[0]);
   }
 
   /** Where a member ends, given where its brackets say that it does. */
   int endOfMember(Chunk chunk) {
-    if (flat != null) {
-      return flat.endOfMember(chunk);
+    if (depths.isPastDamage(chunk.first(), chunk.depth())) {
+      return chunk.end();
+    }
+    if (isFlat) {
+      return depths.endOfMember(chunk);
     }
     if (confirmsMember(chunk.first(), chunk.end())) {
       return chunk.end();
@@ -66,13 +67,14 @@ final class Layout {
       return false;
     }
     for (int i = first; i < end; i = tokens.skip(i)) {
-      if (tokens.kind(i) == '{' && (tokens.partner(i) < 0 || indents[tokens.partner(i)] < indent)) {
+      if (tokens.kind(i) == '{'
+          && (tokens.partner(i) < 0 || compare(tokens.partner(i), indent) < 0)) {
         return false;
       }
     }
     return !startsLine.get(first)
-        || ((tokens.kind(end - 1) != '}' || indents[end - 1] == indent)
-            && (end == indents.length || (startsLine.get(end) && indents[end] <= indent)));
+        || ((tokens.kind(end - 1) != '}' || compare(end - 1, indent) == 0)
+            && (end == indents.length || (startsLine.get(end) && compare(end, indent) <= 0)));
   }
 
   /** Where a member ends by indentation alone: at the next member, or the end of its type. */
@@ -81,11 +83,11 @@ final class Layout {
     int at = startsLine.nextSetBit(Headers.skipModifiers(tokens, first) + 1);
     for (; at >= 0; at = startsLine.nextSetBit(at + 1)) {
       boolean isNext =
-          indents[at] < indent
-              ? (tokens.kind(at) == '}' && !isFollowedByDeeper(at, indent))
+          compare(at, indent) < 0
+              ? (tokens.kind(at) == '}' && !isFollowedFrom(at, indent))
                   || Headers.skipModifiers(tokens, at) > at
                   || Headers.typeKeyword(tokens, at) >= 0
-              : indents[at] == indent && canStartMember(at);
+              : compare(at, indent) == 0 && canStartMember(at);
       if (isNext) {
         return at;
       }
@@ -99,7 +101,7 @@ final class Layout {
     for (; at < end; at = tokens.skip(at)) {
       if (at > first
           && startsLine.get(at)
-          && indents[at] <= indents[first]
+          && compare(at, indents[first]) <= 0
           && canStartMember(at)
           && at > Headers.skipModifiers(tokens, first)) {
         return at;
@@ -110,8 +112,11 @@ final class Layout {
 
   /** The end of the brackets that are too many, from a brace among the members of a type on. */
   int skipStray(int brace, int typeStart, int memberDepth) {
-    if (flat != null) {
-      return flat.isStray(brace, memberDepth) ? brace + 1 : brace;
+    if (depths.isPastDamage(brace, memberDepth)) {
+      return brace;
+    }
+    if (isFlat) {
+      return depths.isStray(brace, memberDepth) ? brace + 1 : brace;
     }
     int indent = indents[typeStart];
     String closers = indents[brace] > indent ? ";,)}" : ";,)";
@@ -120,7 +125,7 @@ final class Layout {
       next++;
     }
     boolean isStray =
-        startsLine.get(next)
+        next < indents.length
             && (indents[next] > indent
                 || (tokens.kind(next) == '}'
                     && indents[next] == indent
@@ -129,24 +134,34 @@ final class Layout {
   }
 
   /** Whether a token among the members of a type shows that the type has lost its last brace. */
-  boolean isPastType(int token, int typeStart, int openingBrace) {
+  boolean isPastType(int token, int typeStart, int openingBrace, int memberDepth) {
     int indent = indents[typeStart];
     int closingBrace = tokens.partner(openingBrace);
-    if (flat != null
+    if (isFlat
+        || depths.isPastDamage(token, memberDepth)
         || !startsLine.get(token)
         || (closingBrace >= 0 && indents[closingBrace] >= indent)) {
       return false;
     }
     if (tokens.kind(token) == '}') {
-      return indents[token] < indent && !isFollowedByDeeper(token, indent);
+      return indents[token] < indent && !isFollowedFrom(token, indent);
     }
     return indents[token] <= indent
         && (indents[openingBrace + 1] > indent || token == openingBrace + 1)
         && (indent > 0 || Headers.typeKeyword(tokens, token) >= 0);
   }
 
-  private boolean isFollowedByDeeper(int token, int indent) {
-    return token + 1 < indents.length && indents[token + 1] > indent;
+  /**
+   * Whether the code goes on at this indentation or deeper, so that the token is only misplaced.
+   */
+  private boolean isFollowedFrom(int token, int indent) {
+    return token + 1 < indents.length && indents[token + 1] >= indent;
+  }
+
+  /** How much deeper a token's line is. One column is a slip, unless it may be a whole level. */
+  private int compare(int token, int indent) {
+    int excess = indents[token] - indent;
+    return indent > 2 && Math.abs(excess) == 1 ? 0 : excess;
   }
 
   private boolean canStartMember(int token) {

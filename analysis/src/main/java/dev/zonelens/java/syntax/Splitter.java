@@ -131,7 +131,7 @@ final class Splitter {
     boolean inConstants = tokens.is(owner.keyword, "enum");
     int at = owner.brace + 1;
     while (at < tokens.count()
-        && (trustsBraces || !layout().isPastType(at, owner.first, owner.brace))) {
+        && (trustsBraces || !layout().isPastType(at, owner.first, owner.brace, owner.depth))) {
       char kind = tokens.kind(at);
       if (kind == '}') {
         int end = trustsBraces ? at : layout().skipStray(at, owner.first, owner.depth);

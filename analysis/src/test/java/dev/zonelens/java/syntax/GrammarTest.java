@@ -5,6 +5,7 @@ import static dev.zonelens.java.syntax.Sources.body;
 import static dev.zonelens.java.syntax.Sources.inMethod;
 import static dev.zonelens.java.syntax.Sources.parse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParserConfiguration;
@@ -13,6 +14,7 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.VarType;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,13 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GrammarTest {
   @Test
   void wholeFilesHaveTheShapeThatJavacSees() throws IOException {
-    Sources.corpus()
-        .forEach(
-            (path, text) -> {
-              SourceSyntax syntax = parse(text);
-              assertThat(allProblems(syntax)).as(path).isEmpty();
-              assertThat(JavacOracle.javacs(text)).as(path).contains(JavacOracle.ours(syntax));
-            });
+    assertAll(
+        Sources.corpus().entrySet().stream()
+            .map(file -> () -> assertParsesAsInJavac(file.getKey(), file.getValue())));
   }
 
   @ParameterizedTest
@@ -63,10 +61,7 @@ class GrammarTest {
         "int min = -2147483648, bits = 0xFFFF_FFFF; long m = -9223372036854775808L;",
       })
   void trickyStatementsHaveTheShapeThatJavacSees(String statements) {
-    String text = inMethod(statements);
-    SourceSyntax syntax = parse(text);
-    assertThat(allProblems(syntax)).isEmpty();
-    assertThat(JavacOracle.javacs(text)).contains(JavacOracle.ours(syntax));
+    assertParsesAsInJavac(statements, inMethod(statements));
   }
 
   /** These are too new for the javac that the tests may be running on. */
@@ -145,5 +140,11 @@ class GrammarTest {
     MemberCode code = parse(inMethod(statements)).members().get(0).code();
     assertThat(code.body()).isNull();
     assertThat(code.problems()).singleElement().matches(problem -> !problem.isLimit());
+  }
+
+  private static void assertParsesAsInJavac(String name, String text) {
+    SourceSyntax syntax = parse(text);
+    assertThat(allProblems(syntax)).as(name).isEmpty();
+    assertThat(JavacOracle.differences(text, syntax)).as(name).contains(List.of());
   }
 }

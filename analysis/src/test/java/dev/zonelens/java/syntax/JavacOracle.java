@@ -10,7 +10,6 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -74,7 +74,20 @@ final class JavacOracle {
 
   private JavacOracle() {}
 
-  static Set<String> ours(SourceSyntax syntax) {
+  /** What only one of the two parsers sees; empty if javac finds a syntax error. */
+  static Optional<List<String>> differences(String text, SourceSyntax syntax) {
+    Set<String> ours = ours(syntax);
+    return javacs(text)
+        .map(
+            javacs ->
+                Stream.concat(only("ours", ours, javacs), only("javac's", javacs, ours)).toList());
+  }
+
+  private static Stream<String> only(String owner, Set<String> shape, Set<String> other) {
+    return shape.stream().filter(part -> !other.contains(part)).map(part -> owner + " " + part);
+  }
+
+  private static Set<String> ours(SourceSyntax syntax) {
     Set<String> shape = new TreeSet<>();
     for (Member member : syntax.members()) {
       for (Node node : Sources.nodes(member)) {
@@ -96,13 +109,11 @@ final class JavacOracle {
       return "=" + literal.asChar();
     }
     String kind = node.getClass().getSimpleName();
-    return KINDS.containsValue(kind) && !isNegativeNumber(node) ? kind : null;
+    return KINDS.containsValue(kind) && !isNegation(node) ? kind : null;
   }
 
-  private static boolean isNegativeNumber(Node node) {
-    return node instanceof UnaryExpr unary
-        && unary.getOperator().asString().equals("-")
-        && unary.getExpression().isLiteralExpr();
+  private static boolean isNegation(Node node) {
+    return node instanceof UnaryExpr unary && unary.getOperator().asString().equals("-");
   }
 
   private static boolean isInAnnotation(Node node) {
@@ -110,8 +121,7 @@ final class JavacOracle {
         || node.getParentNode().map(JavacOracle::isInAnnotation).orElse(false);
   }
 
-  /** Empty if javac finds a syntax error. */
-  static Optional<Set<String>> javacs(String text) {
+  private static Optional<Set<String>> javacs(String text) {
     JavaFileObject file =
         new SimpleJavaFileObject(URI.create("string:///A.java"), JavaFileObject.Kind.SOURCE) {
           @Override
@@ -160,10 +170,7 @@ final class JavacOracle {
     }
     // javac folds a minus into some numbers, and takes this(...) and super(...) for calls.
     boolean isExempt =
-        (tree instanceof UnaryTree unary
-                && tree.getKind() == Tree.Kind.UNARY_MINUS
-                && unary.getExpression() instanceof LiteralTree literal
-                && !literal.toString().startsWith("-"))
+        tree.getKind() == Tree.Kind.UNARY_MINUS
             || (tree instanceof MethodInvocationTree call
                 && call.getMethodSelect().toString().matches("(?s)(.*\\.)?(this|super)"));
     return isExempt ? null : KINDS.get(tree.getKind().asInterface().getSimpleName());

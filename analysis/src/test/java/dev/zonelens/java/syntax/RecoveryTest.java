@@ -65,6 +65,7 @@ class RecoveryTest {
         "class C {",
         "}",
         "};",
+        "int } f();",
         ")",
         "x = 1;",
         "for (;;) {}",
@@ -100,6 +101,13 @@ class RecoveryTest {
   void recoversInAnyLayout(String text) {
     assertThat(workingMembers(text)).contains("A.g");
     assertThat(allProblems(parse(text))).isNotEmpty();
+  }
+
+  @Test
+  void sloppyIndentationIsNoDamage() {
+    String text =
+        "class A {\n    void e() {\n   }\n    void f() {\n        {\n    }\n    void g() {\n}\n}";
+    assertThat(workingMembers(text)).containsExactly("A.e", "A.g");
   }
 
   @Test

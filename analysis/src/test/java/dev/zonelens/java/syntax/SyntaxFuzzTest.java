@@ -179,8 +179,7 @@ class SyntaxFuzzTest {
   private static void assertAgreesWithJavac(String text) {
     SourceSyntax syntax = Sources.parse(text);
     if (Sources.allProblems(syntax).isEmpty()) {
-      JavacOracle.javacs(text)
-          .ifPresent(shape -> assertThat(JavacOracle.ours(syntax)).as(text).isEqualTo(shape));
+      assertThat(JavacOracle.differences(text, syntax).orElse(List.of())).as(text).isEmpty();
     }
   }
 

@@ -1,21 +1,26 @@
 package dev.zonelens.java.syntax;
 
 /**
- * Stands in for the {@link Layout} of a broken file that has no indentation. Braces counted from
- * the end of the file give the right depth for all that follows the damage.
+ * Braces counted from the end of a broken file, which gives the right depth for all that follows
+ * the damage. In a file with no indentation, it is all there is to go by.
  */
-final class FlatLayout {
+final class BraceDepths {
   private final Tokens tokens;
 
   /** For each token, how many more braces close than open from there on. */
   private final int[] depths;
 
-  FlatLayout(Tokens tokens) {
+  BraceDepths(Tokens tokens) {
     this.tokens = tokens;
     depths = new int[tokens.count() + 1];
     for (int i = tokens.count() - 1; i >= 0; i--) {
       depths[i] = depths[i + 1] + (tokens.kind(i) == '}' ? 1 : tokens.kind(i) == '{' ? -1 : 0);
     }
+  }
+
+  /** Whether the braces of the file do not add up, but do from this token on. */
+  boolean isPastDamage(int token, int depth) {
+    return depths[0] != 0 && depths[token] == depth;
   }
 
   /** Where a member ends: at the first method that it has run into, if there is one. */
