@@ -47,7 +47,7 @@ final class Layout {
     if (confirmsMember(chunk.first(), chunk.end())) {
       return chunk.end();
     }
-    int end = endByIndentation(chunk.first());
+    int end = endByIndentation(chunk);
     int openBraces = 0;
     for (int i = chunk.first(); i < end && openBraces >= 0; i++) {
       openBraces += tokens.kind(i) == '{' ? 1 : tokens.kind(i) == '}' ? -1 : 0;
@@ -78,9 +78,11 @@ final class Layout {
   }
 
   /** Where a member ends by indentation alone: at the next member, or the end of its type. */
-  private int endByIndentation(int first) {
-    int indent = indents[first];
-    int at = startsLine.nextSetBit(Headers.skipModifiers(tokens, first) + 1);
+  private int endByIndentation(Chunk chunk) {
+    int indent = indents[chunk.first()];
+    // The lines of a header may all be indented alike.
+    int from = chunk.hasBody() ? chunk.body() : Headers.skipModifiers(tokens, chunk.first());
+    int at = startsLine.nextSetBit(from + 1);
     for (; at >= 0; at = startsLine.nextSetBit(at + 1)) {
       boolean isNext =
           compare(at, indent) < 0

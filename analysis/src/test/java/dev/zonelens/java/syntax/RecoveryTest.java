@@ -39,6 +39,8 @@ class RecoveryTest {
   @ValueSource(
       strings = {
         "void f() {",
+        "<T>\n  void f() {\n    if (x) {\n  }",
+        "static int\n  f() {\n    if (x) {\n  }",
         "void f() {\n    if (x) {\n  }",
         "void f() {\n    x = 1;\n    }\n    x = 2;\n  }",
         "void f() {\n    x = 1;\n  }}",
