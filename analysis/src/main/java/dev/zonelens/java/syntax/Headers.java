@@ -19,6 +19,8 @@ final class Headers {
           "volatile",
           "strictfp",
           "sealed");
+  private static final List<String> NEVER_LOCAL =
+      List.of("public", "private", "protected", "static", "sealed");
   private static final List<String> TYPE_KEYWORDS = List.of("class", "interface", "enum");
 
   private static final List<String> NOT_IN_TYPES = List.of("new", "else", "do", "switch", "record");
@@ -32,6 +34,11 @@ final class Headers {
       at = tokens.skipAnnotations(at + (tokens.isNonSealed(at) ? 3 : 1));
     }
     return at;
+  }
+
+  /** Whether a modifier that no statement has comes first here. */
+  static boolean isNoStatement(Tokens tokens, int first) {
+    return tokens.isAny(tokens.skipAnnotations(first), NEVER_LOCAL);
   }
 
   /** The word before the name of the type that is declared here, or -1 if none is. */

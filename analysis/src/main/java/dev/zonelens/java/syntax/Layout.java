@@ -74,7 +74,9 @@ final class Layout {
     }
     return !startsLine.get(first)
         || ((tokens.kind(end - 1) != '}' || compare(end - 1, indent) == 0)
-            && (end == indents.length || (startsLine.get(end) && compare(end, indent) <= 0)));
+            && (end == indents.length
+                || (startsLine.get(end)
+                    && (compare(end, indent) <= 0 || Headers.isNoStatement(tokens, end)))));
   }
 
   /** Where a member ends by indentation alone: at the next member, or the end of its type. */
@@ -128,7 +130,7 @@ final class Layout {
     }
     boolean isStray =
         next < indents.length
-            && (indents[next] > indent
+            && (compare(next, indent) > 0
                 || (tokens.kind(next) == '}'
                     && indents[next] == indent
                     && indents[brace] > indent));

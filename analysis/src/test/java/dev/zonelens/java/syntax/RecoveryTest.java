@@ -93,6 +93,8 @@ class RecoveryTest {
         "class A {\n  int f() {\n    if (x) {\n      return 1;\n  }\n  int g() { return 2; }\n}",
         "class A\n{\n\tint f()\n\t{\n\t\tif (x)\n\t\t{\n\t}\n\tint g()\n\t{\n\t}\n}\n",
         "class A {\n  int g() { return 2; }\n",
+        "class A {\n    class B {\n    }\n     int g() { return 2; }\n    int[] x = {1;\n}",
+        "class A {\n  int g() { return 2; }\n      private int[] x = {1;\n}",
         "class A {\n  int g() { return 2; }\n}\n}",
         "class A {\n  int g() { return 2; }\n  int f() { return",
         "import java.util.\nclass A {\n  int g() { return 2; }\n}",
