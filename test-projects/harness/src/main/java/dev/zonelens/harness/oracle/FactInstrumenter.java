@@ -167,9 +167,10 @@ final class FactInstrumenter {
   }
 
   private String arguments(FactProbe probe, @Nullable String supplied) {
+    // An array, since javac takes much longer over a call with a variable number of arguments.
     return probe.terms().stream()
-        .map(term -> ", " + (term.equals(supplied) ? "0" : terms.guarded(term)))
-        .collect(Collectors.joining());
+        .map(term -> term.equals(supplied) ? "0" : terms.guarded(term))
+        .collect(Collectors.joining(", ", ", new Object[] {", "}"));
   }
 
   private @Nullable Observation take(Kind kind, Span span) {

@@ -29,7 +29,7 @@ import javax.tools.ToolProvider;
 /** One run of the JDK's compiler, from texts in memory to classes in memory. */
 final class Javac {
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final StandardJavaFileManager FILES = files();
+  private static final ThreadLocal<JavaFileManager> FILES = ThreadLocal.withInitial(Javac::files);
   private static final List<String> OPTIONS =
       List.of(
           "-proc:none",
@@ -123,7 +123,7 @@ final class Javac {
 
   private final class Output extends ForwardingJavaFileManager<JavaFileManager> {
     Output() {
-      super(FILES);
+      super(FILES.get());
     }
 
     @Override

@@ -69,13 +69,13 @@ public final class Probes {
   }
 
   /** Tests an observation; the result is there so that the call fits into a condition. */
-  public static boolean facts(int id, @Nullable Object... terms) {
+  public static boolean facts(int id, @Nullable Object[] terms) {
     ((FactProbe) probes[id]).test(terms);
     return true;
   }
 
   /** Tests an observation just after an expression, whose value is the term at {@code slot}. */
-  public static <T> T after(int id, T value, int slot, @Nullable Object... terms) {
+  public static <T> T after(int id, T value, int slot, @Nullable Object[] terms) {
     if (slot >= 0) {
       terms[slot] = value;
     }

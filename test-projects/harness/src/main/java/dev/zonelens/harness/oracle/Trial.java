@@ -14,8 +14,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * Source files compiled with a test of each claim in their reports. Call {@link Probes#start}, run
- * their classes, then ask what was contradicted.
+ * Source files compiled with a test of each claim in their reports. Call {@link #install} and
+ * {@link Probes#start}, run their classes, then ask what was contradicted.
  */
 public final class Trial {
   private final List<Probe> probes = new ArrayList<>();
@@ -25,10 +25,14 @@ public final class Trial {
   private final Map<String, byte[]> classes;
   private long dropped;
 
-  /** Instruments and compiles the files, and makes this the trial that probes report to. */
+  /** Instruments and compiles the files. */
   public Trial(List<Subject> subjects) {
     instrument(subjects);
     classes = compile();
+  }
+
+  /** Makes this the trial that probes report to. */
+  public void install() {
     Probes.install(probes);
   }
 

@@ -9,9 +9,6 @@ import java.util.stream.LongStream;
 
 /** Tries the programs of a range of seeds, and keeps those that contradict their reports. */
 final class Campaign {
-  /** Programs are compiled this many at a time, which spreads the cost of starting javac. */
-  static final int BATCH = 8;
-
   private final boolean idealIntegers;
   private final List<Failure> failures = new ArrayList<>();
   private final List<String> rejected = new ArrayList<>();
@@ -43,14 +40,17 @@ final class Campaign {
     this.idealIntegers = idealIntegers;
   }
 
-  /** Tries some programs, and returns the new failures. */
+  /** Tries some programs in one run of javac, and returns their failures. Thread-safe. */
   List<Failure> run(long firstSeed, int count) {
     List<Program> programs =
         LongStream.range(firstSeed, firstSeed + count).mapToObj(Program::generate).toList();
-    Trial trial = Runner.run(programs, idealIntegers);
+    return record(programs, Runner.run(programs, idealIntegers));
+  }
+
+  private synchronized List<Failure> record(List<Program> programs, Trial trial) {
     trial.rejected().forEach((path, error) -> rejected.add(path + ":" + error));
     tally = tally.plus(trial.tally());
-    methods += (long) Program.METHODS * (count - trial.rejected().size());
+    methods += (long) Program.METHODS * (programs.size() - trial.rejected().size());
     int known = failures.size();
     List<Contradiction> found = trial.contradictions();
     for (Program program : programs) {
@@ -94,7 +94,7 @@ final class Campaign {
   }
 
   /** How many generated methods have been run. */
-  long methods() {
+  synchronized long methods() {
     return methods;
   }
 }

@@ -4,6 +4,7 @@ import dev.zonelens.harness.random.Grammar.Rule;
 import dev.zonelens.harness.random.Grammar.Template;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,20 +24,25 @@ final class Expander {
           "\\$(?<name>\\w+)(?:#(?<key>\\d))?|#(?<again>\\d)|@(?<kind>\\w+)`(?<text>[^`]*)`|[{}]");
   private static final double[] TASTES = {0.2, 0.5, 1, 1, 1, 5};
 
-  /** After this many expansions nothing nests any more, which keeps a method to a few screens. */
-  private static final int EXPANSIONS = 350;
+  /**
+   * After so many expansions nothing nests any more: most methods are short, some a few screens.
+   */
+  private static final int[] EXPANSION_LIMITS = {50, 50, 50, 80, 80, 80, 120, 300};
 
   private final Random random;
-  private final Map<Template, Double> weights = new HashMap<>();
+  private final Map<Template, Double> weights = new IdentityHashMap<>();
   private final Map<String, Integer> nesting = new HashMap<>();
   private Scope scope = Scope.EMPTY;
+  private final int expansionLimit;
   private int expansions;
   private int names;
 
   private Expander(Random random) {
     this.random = random;
-    if (Runtime.version().feature() >= 21) {
-      scope = scope.with("java21", "");
+    expansionLimit = EXPANSION_LIMITS[random.nextInt(EXPANSION_LIMITS.length)];
+    // A template that mentions $java21 is passed over where javac is older.
+    for (int release = 17; release <= Runtime.version().feature(); release++) {
+      scope = scope.with("java" + release, "");
     }
   }
 
@@ -59,7 +65,7 @@ final class Expander {
           : visible.get(Math.min(random.nextInt(count), random.nextInt(count)));
     }
     int depth = nesting.getOrDefault(name, 0);
-    if (rule.fallback() != null && (depth >= rule.maxNesting() || expansions > EXPANSIONS)) {
+    if (rule.fallback() != null && (depth >= rule.maxNesting() || expansions > expansionLimit)) {
       return hole(rule.fallback());
     }
     expansions++;
@@ -98,6 +104,9 @@ final class Expander {
   }
 
   private String choose(String template) {
+    if (template.indexOf('«') < 0) {
+      return template;
+    }
     return CHOICE
         .matcher(template)
         .replaceAll(

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code $fresh} is a new identifier.
  *   <li>{@code $name#1} also remembers the text, and {@code #1} repeats it.
  *   <li>{@code «a¦b»} is one of its parts.
+ *   <li>{@code ¶} is a line break, and {@code ·} a space that is never merged with others.
  *   <li><code>&#64;kind`text`</code> puts text in scope up to the closing brace.
  *   <li><code>&#64;hide`Var`</code> hides the kinds that end in {@code Var} up to the closing
  *       brace. By convention those may change, while a {@code Val} can be captured.

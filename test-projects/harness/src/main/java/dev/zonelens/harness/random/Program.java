@@ -10,31 +10,50 @@ import java.util.regex.Pattern;
 
 /** A generated class. Its seed also decides its inputs, and the domain that analyses it. */
 record Program(long seed, String text) {
-  static final int METHODS = 10;
+  static final int METHODS = 20;
 
   /** The names of the methods that a run calls. */
   static final Pattern METHOD_NAME = Pattern.compile("m\\d+");
 
-  private static final String HEADER =
+  private static final String ORDINARY_FILE =
       """
       package seed%d;
       import java.io.ByteArrayInputStream;
       import java.util.*;
       import java.util.function.*;
       import java.util.stream.Stream;
-      public class Program implements Iterable<Integer>, AutoCloseable {
+      %s
+      public %s
+      """;
+
+  private static final String COMPACT_FILE =
+      """
+      // Seed %d
+      %s
+      void main() {}
+      static %s
       """;
 
   static Program generate(long seed) {
     // The first numbers that Random gives for neighbouring seeds are much alike.
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    StringBuilder body = new StringBuilder(Expander.expand("members", random));
+    StringBuilder type = new StringBuilder(Expander.expand("classStart", random));
     for (int i = 0; i < METHODS; i++) {
-      body.append(" int m").append(i).append(Expander.expand("method", random));
+      type.append(" int m").append(i).append(Expander.expand("method", random));
     }
-    // A line for each statement, since contradictions are reported by line.
-    String lines = body.toString().replaceAll(" +", " ").replaceAll("([;{}]) ", "$1\n");
-    return new Program(seed, HEADER.formatted(seed) + lines + "\n}\n");
+    String imports = layOut(Expander.expand("imports", random));
+    String file = isCompact(seed) ? COMPACT_FILE : ORDINARY_FILE;
+    return new Program(seed, file.formatted(seed, imports, layOut(type + " }")));
+  }
+
+  /** A line for each statement, since contradictions are reported by line. */
+  private static String layOut(String code) {
+    String lines = code.replaceAll(" +", " ").replaceAll("([;{}]) ", "$1\n");
+    return lines.replace('¶', '\n').replace('·', ' ');
+  }
+
+  private static boolean isCompact(long seed) {
+    return Runtime.version().feature() >= 25 && seed % 7 == 3;
   }
 
   /** The default domain for three seeds in four, and each of the others in turn. */
@@ -44,11 +63,11 @@ record Program(long seed, String text) {
   }
 
   String className() {
-    return "seed" + seed + ".Program";
+    return isCompact(seed) ? "Seed" + seed + "$Program" : "seed" + seed + ".Program";
   }
 
   String path() {
-    return "seed" + seed + "/Program.java";
+    return isCompact(seed) ? "Seed" + seed + ".java" : "seed" + seed + "/Program.java";
   }
 
   Subject analyze(boolean idealIntegers) {

@@ -5,7 +5,13 @@ import dev.zonelens.harness.support.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.LongStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,9 +20,12 @@ import picocli.CommandLine.Option;
     name = "random",
     description = "Run random Java methods against their reports; exit 1 on a contradiction.")
 public final class RandomCommand implements Callable<Integer> {
-  private static final int METHODS_PER_PROGRESS_LINE = 2000;
+  /** Programs are compiled this many at a time, which spreads the cost of starting javac. */
+  private static final int BATCH = 10;
 
-  @Option(names = "--methods", description = "How many methods to run, ten to a program.")
+  private static final int BATCHES_PER_PROGRESS_LINE = 25;
+
+  @Option(names = "--methods", description = "How many methods to run, twenty to a program.")
   long methods = 100_000;
 
   @Option(names = "--seed", description = "The first program's seed; the next has the next.")
@@ -28,21 +37,23 @@ public final class RandomCommand implements Callable<Integer> {
   @Option(names = "--plant", description = "Plant an unsound rule: ignore wrap-around.")
   boolean plant;
 
+  @Option(names = "--threads", description = "How many programs to prepare at once.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     Campaign campaign = new Campaign(plant);
     long next = seed;
-    while (campaign.methods() < methods) {
-      long before = campaign.methods();
-      int count = (int) Math.min(Campaign.BATCH, (methods - before - 1) / Program.METHODS + 1);
-      for (Failure failure : campaign.run(next, count)) {
-        report(campaign, failure);
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      // A further round makes up for any programs that javac rejected.
+      while (campaign.methods() < methods) {
+        long end = next + (methods - campaign.methods() - 1) / Program.METHODS + 1;
+        follow(campaign, submit(campaign, pool, next, end));
+        next = end;
       }
-      next += count;
-      if (campaign.methods() / METHODS_PER_PROGRESS_LINE > before / METHODS_PER_PROGRESS_LINE) {
-        System.err.printf(
-            "%,d methods, %d failures%n", campaign.methods(), campaign.failures().size());
-      }
+    } finally {
+      pool.shutdownNow();
     }
     campaign
         .rejected()
@@ -52,10 +63,32 @@ public final class RandomCommand implements Callable<Integer> {
     return campaign.failures().isEmpty() ? 0 : 1;
   }
 
+  private static List<Future<List<Failure>>> submit(
+      Campaign campaign, ExecutorService pool, long from, long to) {
+    return LongStream.iterate(from, first -> first < to, first -> first + BATCH)
+        .mapToObj(
+            first -> pool.submit(() -> campaign.run(first, (int) Math.min(BATCH, to - first))))
+        .toList();
+  }
+
+  private void follow(Campaign campaign, List<Future<List<Failure>>> batches)
+      throws IOException, InterruptedException, ExecutionException {
+    for (int i = 0; i < batches.size(); i++) {
+      for (Failure failure : batches.get(i).get()) {
+        report(campaign, failure);
+      }
+      if ((i + 1) % BATCHES_PER_PROGRESS_LINE == 0) {
+        System.err.printf("%,d of %,d methods%n", campaign.methods(), methods);
+      }
+    }
+  }
+
   private void report(Campaign campaign, Failure failure) throws IOException {
-    Path folder = Checkout.cache("random/seed" + failure.program().seed());
-    Files.writeString(folder.resolve("Program.java"), failure.program().text());
-    System.out.println(folder.getParent() + "/" + failure);
+    Path folder = Checkout.cache("random");
+    Path file = folder.resolve(failure.program().path());
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, failure.program().text());
+    System.out.println(folder + "/" + failure);
     if (shrink-- > 0) {
       System.out.println("Shrunk: " + campaign.shrink(failure).listing());
     }

@@ -21,6 +21,13 @@ final class Runner {
 
   static Trial run(List<Program> programs, boolean idealIntegers) {
     Trial trial = new Trial(programs.stream().map(p -> p.analyze(idealIntegers)).toList());
+    run(programs, trial);
+    return trial;
+  }
+
+  /** Any number of threads may analyse and compile, but the probes serve one trial at a time. */
+  private static synchronized void run(List<Program> programs, Trial trial) {
+    trial.install();
     for (Program program : programs) {
       if (trial.classes().containsKey(program.className())) {
         try {
@@ -30,7 +37,6 @@ final class Runner {
         }
       }
     }
-    return trial;
   }
 
   private static void run(Program program, Loader loader) throws ReflectiveOperationException {

@@ -19,17 +19,24 @@ public final class SuiteTrial {
 
   /** Takes the suite, a folder on the class path, and the command's three options. */
   public static void main(String[] args) throws IOException, InterruptedException {
+    // Some tests leave threads behind, which would keep a crashed run from ending.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, crash) -> {
+              crash.printStackTrace();
+              System.exit(2);
+            });
     Suite suite = Suite.valueOf(args[0]);
     Options options = new Options(DomainName.AUTO, Boolean.parseBoolean(args[4]));
     Trial trial = instrument(suite, options, Boolean.parseBoolean(args[3]));
     write(trial.classes(), Path.of(args[1]));
+    trial.install();
     String outcome = TestRun.run(TestClasses.offline(suite.tests(), args[2]));
 
     List<Contradiction> found = trial.contradictions();
     found.forEach(System.out::println);
     System.out.printf("%s: %s%n%n", suite.library().title(), outcome);
     trial.tally().print(found.size());
-    // Some tests leave threads behind.
     System.exit(found.isEmpty() ? 0 : 1);
   }
 

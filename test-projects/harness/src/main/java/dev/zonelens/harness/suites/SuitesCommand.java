@@ -53,7 +53,8 @@ public final class SuitesCommand implements Callable<Integer> {
         new ArrayList<>(List.of(classes, suite.library().jar(""), suite.tests()));
     classpath.addAll(suite.dependencies());
     classpath.addAll(Jvm.ownClasspath());
-    List<String> options = List.of("-Xmx3g", "-XX:+UseSerialGC", Checkout.rootOption());
+    // In a larger heap, commons-codec tries its tests on arrays of 2 GB.
+    List<String> options = List.of("-Xmx2g", "-XX:+UseSerialGC", Checkout.rootOption());
     return new ProcessBuilder(
             Jvm.tool(
                 "java",
