@@ -13,7 +13,7 @@ import com.github.javaparser.ParserConfiguration.LanguageLevel;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.VarType;
-import java.io.IOException;
+import dev.zonelens.fuzz.Corpus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Valid Java gets the right tree, and what has no meaning gets none. */
 class GrammarTest {
   @Test
-  void wholeFilesHaveTheShapeThatJavacSees() throws IOException {
+  void wholeFilesHaveTheShapeThatJavacSees() {
     assertAll(
-        Sources.corpus().entrySet().stream()
+        Corpus.read(Corpus.SAMPLE).entrySet().stream()
             .map(file -> () -> assertParsesAsInJavac(file.getKey(), file.getValue())));
   }
 

@@ -1,53 +1,16 @@
 package dev.zonelens.java.syntax;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.zonelens.text.Span;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Source texts for the tests, and ways to look at what became of them. */
 final class Sources {
   private Sources() {}
-
-  /** A file that uses most of the grammar of Java 17. */
-  static String sample() {
-    try (InputStream in = Sources.class.getResourceAsStream("Sample.java.txt")) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The sample, or the java.base of the src.zip that {@code -Dsyntax.sources} names; by path. */
-  static Map<String, String> corpus() throws IOException {
-    String archive = System.getProperty("syntax.sources");
-    if (archive == null) {
-      return Map.of("Sample.java", sample());
-    }
-    Map<String, String> texts = new TreeMap<>();
-    try (FileSystem zip = FileSystems.newFileSystem(Path.of(archive));
-        Stream<Path> files = Files.walk(zip.getPath("java.base"))) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".java")).toList()) {
-        texts.put(file.toString(), Files.readString(file));
-      }
-    }
-    return texts;
-  }
 
   static String inMethod(String statements) {
     return "class A {\n  void f() {\n    " + statements + "\n  }\n\n  void g() {}\n}\n";

@@ -1,92 +1,32 @@
 package dev.zonelens.java.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.SimpleName;
+import dev.zonelens.fuzz.Corpus;
+import dev.zonelens.fuzz.Edits;
+import dev.zonelens.fuzz.Fuzzer;
 import dev.zonelens.text.Span;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.BiConsumer;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/**
- * Mutates sources. {@code -Dsyntax.rounds} and {@code -Dsyntax.seed} give longer and other runs,
- * and {@code -Dsyntax.sources} names a JDK's src.zip to mutate in place of the sample.
- */
+/** Holds member splitting, recovery and position mapping against mutated sources. */
 class SyntaxFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("syntax.rounds", 150);
-  private static final long SEED = Long.getLong("syntax.seed", 1);
-  private static final int MAX_SOURCE_LENGTH = 40_000;
+  private static final Fuzzer FUZZER = new Fuzzer(150, Corpus.SAMPLE);
 
-  private static final List<String> INSERTIONS =
-      List.of(
-          "{",
-          "}",
-          "(",
-          ")",
-          "[",
-          "]",
-          ";",
-          ",",
-          "\"",
-          "'",
-          "\"\"\"\n",
-          "/*",
-          "*/",
-          "//",
-          "\n",
-          "\r",
-          " ",
-          "<",
-          ">",
-          "->",
-          "::",
-          "=",
-          "@",
-          ".",
-          "?",
-          ":",
-          "-",
-          "\\",
-          "\\u",
-          "\\u000a",
-          "\\u007d",
-          "#",
-          "😀",
-          " class ",
-          " enum ",
-          " record ",
-          " new ",
-          " case ",
-          " switch ",
-          " static ",
-          " int x",
-          "1");
   private static final List<String> DAMAGE =
       List.of("{ ", "} ", "( ", ") ", "[ ", "\" ", "' ", "if (x) { ", "f(() -> { ", "# ");
 
-  private static List<String> sources;
-
-  @BeforeAll
-  static void readSources() throws IOException {
-    sources =
-        Sources.corpus().values().stream().filter(s -> s.length() < MAX_SOURCE_LENGTH).toList();
-  }
-
   @Test
   void anEditedFileEqualsAFreshOne() {
-    fuzz(
+    FUZZER.run(
         (random, original) -> {
           String text = original;
           SourceSyntax syntax = Sources.parse(text);
           for (int edit = 0; edit < 3; edit++) {
-            text = mutate(random, text);
+            text = Edits.slip(random, text);
             syntax = SourceSyntax.parse(text, syntax);
             assertThat(describe(syntax, text))
                 .as(text)
@@ -97,12 +37,12 @@ class SyntaxFuzzTest {
 
   @Test
   void aMutantThatParsesHasTheShapeThatJavacSees() {
-    fuzz((random, original) -> assertAgreesWithJavac(mutate(random, original)));
+    FUZZER.run((random, original) -> assertAgreesWithJavac(Edits.slip(random, original)));
   }
 
   @Test
   void anExpressionThatParsesHasTheShapeThatJavacSees() {
-    fuzz(
+    FUZZER.run(
         (random, unused) -> {
           for (int i = 0; i < 5; i++) {
             assertAgreesWithJavac(
@@ -113,7 +53,7 @@ class SyntaxFuzzTest {
 
   @Test
   void escapesAndLineEndsMoveNoNodeOffItsText() {
-    fuzz(
+    FUZZER.run(
         (random, original) -> {
           String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
           StringBuilder text = new StringBuilder();
@@ -134,7 +74,7 @@ class SyntaxFuzzTest {
 
   @Test
   void damageInsideOneMemberLeavesTheOthersInPlace() {
-    fuzz(
+    FUZZER.run(
         (random, original) -> {
           List<Member> members = Sources.parse(original).members();
           if (members.isEmpty()) {
@@ -190,32 +130,6 @@ class SyntaxFuzzTest {
   private static boolean hasItsLinesToItself(Span span, String text) {
     return text.substring(text.lastIndexOf('\n', span.start()), span.start()).isBlank()
         && text.substring(span.end(), text.indexOf('\n', span.end())).matches("[,;]?");
-  }
-
-  private static void fuzz(BiConsumer<Random, String> round) {
-    assertAll(LongStream.range(SEED, SEED + ROUNDS).mapToObj(seed -> () -> run(round, seed)));
-  }
-
-  private static void run(BiConsumer<Random, String> round, long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    try {
-      round.accept(random, sources.get(random.nextInt(sources.size())));
-    } catch (RuntimeException | AssertionError e) {
-      throw new AssertionError("Fails with -Dsyntax.rounds=1 -Dsyntax.seed=" + seed, e);
-    }
-  }
-
-  private static String mutate(Random random, String text) {
-    int start = random.nextInt(text.length() + 1);
-    int end = Math.min(text.length(), start + random.nextInt(random.nextInt(8) == 0 ? 200 : 4));
-    int other = random.nextInt(text.length() + 1);
-    String replacement =
-        switch (random.nextInt(4)) {
-          case 0 -> "";
-          case 1 -> text.substring(other, Math.min(text.length(), other + random.nextInt(40)));
-          default -> INSERTIONS.get(random.nextInt(INSERTIONS.size()));
-        };
-    return text.substring(0, start) + replacement + text.substring(end);
   }
 
   /** All that a caller can see; checks on the way that every place is a real one. */
