@@ -1,5 +1,6 @@
 package dev.zonelens.domain;
 
+import dev.zonelens.basis.Congruences;
 import dev.zonelens.basis.StridedInterval;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The contents of a {@link ProductState}: a value and perhaps a block for each listed variable. Any
- * other variable has just its limits. A table is written only before a state takes it over.
+ * other variable has just its limits. Line 0 of a block repeats the values of its variables. A
+ * table is written only before a state takes it over.
  */
 final class BlockTable {
   final StridedInterval[] limits;
@@ -35,6 +37,13 @@ final class BlockTable {
     return Arrays.binarySearch(variables, variable);
   }
 
+  /** The same, quickly if the variable is at the position guessed, as a block's next often is. */
+  int index(int variable, int guess) {
+    return guess >= 0 && guess < variables.length && variables[guess] == variable
+        ? guess
+        : index(variable);
+  }
+
   StridedInterval value(int variable) {
     int index = index(variable);
     return index < 0 ? limits[variable] : values[index];
@@ -43,6 +52,12 @@ final class BlockTable {
   @Nullable Block block(int variable) {
     int index = index(variable);
     return index < 0 ? null : blocks[index];
+  }
+
+  /** The block whose first variable is at an index: a way to meet each block once. */
+  @Nullable Block blockStartingAt(int index) {
+    Block block = blocks[index];
+    return block != null && block.variables[0] == variables[index] ? block : null;
   }
 
   /** A copy that lists exactly the wanted variables, which may cut no block. */
@@ -95,31 +110,51 @@ final class BlockTable {
 
   /** Makes the given blocks the only relations of the members that are listed. */
   void replaceBlocks(int[] members, List<Block> replacements) {
-    for (int member : members) {
-      int index = index(member);
-      if (index >= 0) {
-        blocks[index] = null;
-      }
+    if (replacements.size() != 1 || replacements.get(0).variables != members) {
+      setBlock(members, null);
     }
     for (Block block : replacements) {
-      for (int member : block.variables) {
-        blocks[index(member)] = block;
+      setBlock(block.variables, block);
+    }
+  }
+
+  private void setBlock(int[] members, @Nullable Block block) {
+    int index = -1;
+    for (int member : members) {
+      index = index(member, index + 1);
+      if (index >= 0) {
+        blocks[index] = block;
       }
     }
   }
 
-  /** The full matrix on some variables: their values, what those imply, and their relations. */
+  /** The matrix on some variables, which must not be written: it may be a block's own. */
+  Cells read(int[] members) {
+    Block block = block(members[0]);
+    return block != null && Arrays.equals(block.variables, members)
+        ? block.cells
+        : assemble(members);
+  }
+
+  /** A matrix on some variables that the caller may write. */
   Cells load(int[] members) {
+    Block block = block(members[0]);
+    return block != null && block.variables == members ? block.cells.copy() : assemble(members);
+  }
+
+  /** Takes the cells within a block from it, and those between blocks from the values. */
+  private Cells assemble(int[] members) {
     int size = members.length + 1;
     Cells cells = new Cells(size);
     @Nullable Block[] blockOf = new Block[size];
     int[] lineOf = new int[size];
     boolean strided = false;
-    for (int i = 1; i < size; i++) {
-      int index = index(members[i - 1]);
+    for (int i = 1, index = -1; i < size; i++) {
+      index = index(members[i - 1], index + 1);
       StridedInterval value = index < 0 ? limits[members[i - 1]] : values[index];
       Block block = index < 0 ? null : blocks[index];
       cells.setBounds(0, i, value);
+      cells.setCongruence(0, i, Math.max(1, value.modulus()), value.residue());
       blockOf[i] = block;
       lineOf[i] = block == null ? 0 : block.line(members[i - 1]);
       strided |= value.modulus() > 1 || (block != null && block.cells.hasCongruences());
@@ -127,38 +162,30 @@ final class BlockTable {
     for (int i = 1; i < size; i++) {
       Block block = blockOf[i];
       for (int j = 1; j < size; j++) {
-        long bound = cells.implied(i, j);
-        if (block != null && block == blockOf[j]) {
-          bound = Math.min(bound, block.cells.upper[lineOf[i] * block.cells.size + lineOf[j]]);
-        }
-        cells.upper[i * size + j] = bound;
+        cells.upper[i * size + j] =
+            block != null && block == blockOf[j]
+                ? block.cells.upper[lineOf[i] * block.cells.size + lineOf[j]]
+                : cells.implied(i, j);
       }
       cells.upper[i * size + i] = 0;
     }
     if (strided) {
-      loadCongruences(cells, members, blockOf, lineOf);
+      assembleCongruences(cells, blockOf, lineOf);
     }
     return cells;
   }
 
-  /** A clash between two congruences is passed over: the cell keeps the first, which is sound. */
-  private void loadCongruences(
-      Cells cells, int[] members, @Nullable Block[] blockOf, int[] lineOf) {
-    cells.enableCongruences();
-    for (int i = 1; i < cells.size; i++) {
-      StridedInterval value = value(members[i - 1]);
-      cells.meetCongruence(0, i, value.modulus(), value.residue());
-    }
+  private static void assembleCongruences(Cells cells, @Nullable Block[] blockOf, int[] lineOf) {
     for (int i = 1; i < cells.size; i++) {
       Block block = blockOf[i];
-      Cells stored = block != null && block.cells.hasCongruences() ? block.cells : null;
+      long modulus = cells.modulus(0, i);
       for (int j = i + 1; j < cells.size; j++) {
-        if (stored != null && block == blockOf[j]) {
-          int cell = lineOf[i] * stored.size + lineOf[j];
-          cells.meetCongruence(i, j, stored.modulus[cell], stored.residue[cell]);
-        }
-        if (cells.modulus[i] != 1) {
-          cells.meetCongruenceVia(i, 0, j);
+        if (block != null && block == blockOf[j]) {
+          cells.copyCongruence(i, j, block.cells, lineOf[i], lineOf[j]);
+        } else if (modulus != 1) {
+          long common = Math.max(1, Congruences.gcd(modulus, cells.modulus(0, j)));
+          cells.setCongruence(
+              i, j, common, Congruences.difference(cells.member(0, j), cells.member(0, i), common));
         }
       }
     }
@@ -166,12 +193,14 @@ final class BlockTable {
 
   /** Takes in a tightened matrix on whole blocks; false if it leaves a variable no value. */
   boolean store(int[] members, Cells cells) {
-    for (int k = 0; k < members.length; k++) {
-      if (!narrow(index(members[k]), cells.get(0, k + 1))) {
+    Block block = new Block(members, cells);
+    for (int k = 0, index = -1; k < members.length; k++) {
+      index = index(members[k], index + 1);
+      blocks[index] = block;
+      if (!cells.equalTo(0, k + 1, values[index]) && !narrow(index, cells.get(0, k + 1))) {
         return false;
       }
     }
-    replaceBlocks(members, Block.split(members, cells));
     return true;
   }
 

@@ -2,12 +2,12 @@ package dev.zonelens.domain;
 
 import dev.zonelens.basis.Congruences;
 import dev.zonelens.basis.StridedInterval;
-import java.util.Arrays;
 
 /**
- * A mutable constraint matrix over strided intervals, held in primitive arrays. As in {@link
+ * A constraint matrix over strided intervals, held in primitive arrays. As in {@link
  * ConstraintMatrix}, cell (i, j) is about {@code vj − vi} and {@code v0} is 0. A cell stores only
- * its upper bound: the lower one is that of cell (j, i), negated.
+ * its upper bound: the lower one is that of cell (j, i), negated. A matrix is written only before a
+ * {@link Block} takes it over.
  */
 final class Cells {
   static final long UNBOUNDED = Long.MAX_VALUE;
@@ -20,15 +20,23 @@ final class Cells {
   final int size;
   final long[] upper;
 
-  /** Absent until some modulus exceeds 1, as bounds alone can say that a cell is a constant. */
-  long[] modulus = ABSENT;
+  /**
+   * For i &lt; j, the stride less 1 at (i, j) and the residue at (j, i), so that zeros say nothing.
+   * Absent until some stride exceeds 1: bounds alone say that a cell is a constant.
+   */
+  private long[] classes = ABSENT;
 
-  long[] residue = ABSENT;
+  /** Most operations change no congruence, so a copy borrows them until it does. */
+  private boolean ownsClasses;
 
   /** A matrix of zeros. */
   Cells(int size) {
+    this(size, new long[size * size]);
+  }
+
+  private Cells(int size, long[] upper) {
     this.size = size;
-    this.upper = new long[size * size];
+    this.upper = upper;
   }
 
   /** The sum of two upper bounds, rounded up. */
@@ -48,17 +56,19 @@ final class Cells {
     return range.hasLo() ? -range.lo() : UNBOUNDED;
   }
 
-  /** The lower bound of a quantity, from the upper bound of its negation. */
-  static long lowerBound(long negated) {
-    return negated == UNBOUNDED ? Long.MIN_VALUE : -negated;
+  StridedInterval get(int i, int j) {
+    long negated = upper[j * size + i];
+    long lo = negated == UNBOUNDED ? Long.MIN_VALUE : -negated;
+    return stride(i, j) == 1
+        ? StridedInterval.between(lo, upper[i * size + j])
+        : StridedInterval.of(lo, upper[i * size + j], stride(i, j), residue(i, j));
   }
 
-  StridedInterval get(int i, int j) {
-    int cell = i * size + j;
-    long lo = lowerBound(upper[j * size + i]);
-    return hasCongruences()
-        ? StridedInterval.of(lo, upper[cell], modulus[cell], residue[cell])
-        : StridedInterval.between(lo, upper[cell]);
+  /** Whether a cell is already written as the range. */
+  boolean equalTo(int i, int j, StridedInterval range) {
+    return upper[i * size + j] == upperBound(range)
+        && upper[j * size + i] == upperBoundOfNegation(range)
+        && modulus(i, j) == range.modulus();
   }
 
   void setBounds(int i, int j, StridedInterval range) {
@@ -66,17 +76,16 @@ final class Cells {
     upper[j * size + i] = upperBoundOfNegation(range);
   }
 
-  /** Whether the bounds of a cell leave one value. */
   boolean isExact(int i, int j) {
     long bound = upper[i * size + j];
     return bound == -upper[j * size + i] && bound != UNBOUNDED && bound != LOWEST;
   }
 
-  /** Whether a cell or its mirror says anything. */
+  /** Whether a cell or its mirror says more than follows from the values of its two variables. */
   boolean constrains(int i, int j) {
-    return upper[i * size + j] != UNBOUNDED
-        || upper[j * size + i] != UNBOUNDED
-        || (hasCongruences() && modulus[i * size + j] != 1);
+    return upper[i * size + j] < implied(i, j)
+        || upper[j * size + i] < implied(j, i)
+        || (stride(i, j) != 1 && modulus(i, j) != Congruences.gcd(modulus(0, i), modulus(0, j)));
   }
 
   /** The bound on a cell that follows from the bounds of its two variables. */
@@ -85,140 +94,133 @@ final class Cells {
   }
 
   boolean hasCongruences() {
-    return modulus.length > 0;
+    return classes.length > 0;
   }
 
-  void enableCongruences() {
-    if (hasCongruences()) {
+  /** The stored modulus of a cell: 1 if there is none, and never 0. */
+  long stride(int i, int j) {
+    return hasCongruences() ? classes[i < j ? i * size + j : j * size + i] + 1 : 1;
+  }
+
+  /** The remainder of a cell by its {@link #stride}. */
+  long residue(int i, int j) {
+    long stored = hasCongruences() ? classes[i < j ? j * size + i : i * size + j] : 0;
+    return i < j || stored == 0 ? stored : stride(i, j) - stored;
+  }
+
+  /** The distance between the values of a cell: its stride, or 0 if it has one value. */
+  long modulus(int i, int j) {
+    return isExact(i, j) ? 0 : stride(i, j);
+  }
+
+  /** A number in the class of a cell, to go with {@link #modulus}. */
+  long member(int i, int j) {
+    return isExact(i, j) ? upper[i * size + j] : residue(i, j);
+  }
+
+  /** Sets the class of a cell off the diagonal; the modulus is positive. */
+  void setCongruence(int i, int j, long modulus, long member) {
+    if (modulus == 1 && stride(i, j) == 1) {
       return;
     }
-    modulus = new long[upper.length];
-    residue = new long[upper.length];
-    Arrays.fill(modulus, 1);
+    if (!ownsClasses) {
+      classes = hasCongruences() ? classes.clone() : new long[upper.length];
+      ownsClasses = true;
+    }
+    int low = Math.min(i, j);
+    int high = Math.max(i, j);
+    classes[low * size + high] = modulus - 1;
+    classes[high * size + low] =
+        i < j ? Congruences.remainder(member, modulus) : Congruences.difference(0, member, modulus);
+  }
+
+  /** Gives each cell the least class that holds the same cell of two other matrices. */
+  void joinCongruences(Cells first, Cells second) {
     for (int i = 0; i < size; i++) {
-      for (int j = i; j < size; j++) {
-        if (isExact(i, j)) {
-          setCongruence(i, j, 0, upper[i * size + j]);
+      for (int j = first.nextCongruence(i, i + 1); j < size; j = first.nextCongruence(i, j + 1)) {
+        long modulus = second.modulus(i, j);
+        if (modulus != 1) {
+          long member = first.member(i, j);
+          long both =
+              Congruences.joinModulus(first.modulus(i, j), member, modulus, second.member(i, j));
+          setCongruence(i, j, Math.max(1, both), member);
         }
       }
     }
   }
 
-  void setCongruence(int i, int j, long m, long r) {
-    modulus[i * size + j] = m;
-    modulus[j * size + i] = m;
-    residue[i * size + j] = r;
-    residue[j * size + i] = r == 0 ? 0 : m - r;
-  }
-
-  /** Narrows a cell to a range; false if that is seen to leave nothing. */
-  boolean meet(int i, int j, StridedInterval range) {
-    if (range.modulus() > 1) {
-      enableCongruences();
+  /** The first column, from one beyond the diagonal on, whose modulus may not be 1. */
+  int nextCongruence(int i, int from) {
+    int j = from;
+    for (int cell = i * size + j, mirror = j * size + i; j < size; j++, cell++, mirror += size) {
+      if (upper[cell] == -upper[mirror] || (hasCongruences() && classes[cell] != 0)) {
+        break;
+      }
     }
-    upper[i * size + j] = Math.min(upper[i * size + j], upperBound(range));
-    upper[j * size + i] = Math.min(upper[j * size + i], upperBoundOfNegation(range));
-    return !hasCongruences() || meetCongruence(i, j, range.modulus(), range.residue());
-  }
-
-  /** Narrows a cell to a residue class; false if that leaves nothing. */
-  boolean meetCongruence(int i, int j, long m, long r) {
-    long oldModulus = modulus[i * size + j];
-    long oldResidue = residue[i * size + j];
-    if (Congruences.includes(m, r, oldModulus, oldResidue)) {
-      return true;
-    }
-    if (!Congruences.intersect(m, r, oldModulus, oldResidue)) {
-      return false;
-    }
-    if (m == 0 || oldModulus == 1) {
-      setCongruence(i, j, m, r);
-    } else {
-      long both = Congruences.meetResidue(m, r, oldModulus, oldResidue);
-      setCongruence(i, j, Congruences.meetModulus(m, oldModulus), both);
-    }
-    return true;
-  }
-
-  /** Narrows the congruence of (i, j) by the path through k; false if that leaves nothing. */
-  boolean meetCongruenceVia(int i, int k, int j) {
-    int first = i * size + k;
-    int second = k * size + j;
-    long common = Congruences.gcd(modulus[first], modulus[second]);
-    if (common == 0) {
-      long sum = exactSum(residue[first], residue[second]);
-      return sum == UNBOUNDED || meetCongruence(i, j, 0, sum);
-    }
-    return common == 1
-        || meetCongruence(i, j, common, Congruences.sum(residue[first], residue[second], common));
+    return j;
   }
 
   /** Adds any value of the offset to the variable of one line. */
   void shift(int line, StridedInterval offset) {
-    if (offset.modulus() > 1) {
-      enableCongruences();
-    }
     for (int k = 0; k < size; k++) {
       if (k == line) {
         continue;
       }
-      int cell = k * size + line;
-      upper[cell] = add(upper[cell], upperBound(offset));
-      upper[line * size + k] = add(upper[line * size + k], upperBoundOfNegation(offset));
-      if (hasCongruences()) {
-        long common = Congruences.gcd(modulus[cell], offset.modulus());
-        if (common != 0) {
-          setCongruence(k, line, common, Congruences.sum(residue[cell], offset.residue(), common));
-        } else {
-          long sum = exactSum(residue[cell], offset.residue());
-          setCongruence(k, line, sum == UNBOUNDED ? 1 : 0, sum == UNBOUNDED ? 0 : sum);
-        }
+      if (hasCongruences() || offset.modulus() > 1) {
+        long common = Math.max(1, Congruences.gcd(modulus(k, line), offset.modulus()));
+        setCongruence(k, line, common, Congruences.sum(member(k, line), offset.residue(), common));
       }
+      upper[k * size + line] = add(upper[k * size + line], upperBound(offset));
+      upper[line * size + k] = add(upper[line * size + k], upperBoundOfNegation(offset));
     }
   }
 
-  /** The sum of two constants, or {@link #UNBOUNDED} if it might have been rounded. */
-  private static long exactSum(long a, long b) {
-    long sum = add(a, b);
-    return sum == LOWEST ? UNBOUNDED : sum;
-  }
-
   Cells copy() {
-    Cells copy = new Cells(size);
-    System.arraycopy(upper, 0, copy.upper, 0, upper.length);
-    copy.modulus = modulus.clone();
-    copy.residue = residue.clone();
+    Cells copy = new Cells(size, upper.clone());
+    copy.classes = classes;
     return copy;
   }
 
-  /** The matrix on the first {@code count} of the given lines. */
-  Cells select(int[] lines, int count) {
+  /** The matrix on some of the lines. */
+  Cells select(int[] lines) {
+    int count = lines.length;
     Cells part = new Cells(count);
-    gather(upper, part.upper, lines, count);
-    if (hasCongruences()) {
-      part.modulus = gather(modulus, new long[count * count], lines, count);
-      part.residue = gather(residue, new long[count * count], lines, count);
-      part.dropTrivialCongruences();
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        part.upper[i * count + j] = upper[lines[i] * size + lines[j]];
+      }
+    }
+    for (int i = 0; i < count && hasCongruences(); i++) {
+      for (int j = i + 1; j < count; j++) {
+        part.copyCongruence(i, j, this, lines[i], lines[j]);
+      }
     }
     return part;
   }
 
-  private long[] gather(long[] from, long[] to, int[] lines, int count) {
-    for (int i = 0; i < count; i++) {
-      for (int j = 0; j < count; j++) {
-        to[i * count + j] = from[lines[i] * size + lines[j]];
-      }
+  /** Gives cell (i, j) the class of cell (k, l) of another matrix, unless bounds make it moot. */
+  void copyCongruence(int i, int j, Cells source, int k, int l) {
+    if (source.stride(k, l) != 1 && !isExact(i, j)) {
+      setCongruence(i, j, source.stride(k, l), source.residue(k, l));
     }
-    return to;
   }
 
-  void dropTrivialCongruences() {
-    for (long m : modulus) {
-      if (m > 1) {
-        return;
+  /** Whether each cell holds the same cell of a matrix of the same size. */
+  boolean includes(Cells other) {
+    for (int cell = 0; cell < upper.length; cell++) {
+      if (other.upper[cell] > upper[cell]) {
+        return false;
       }
     }
-    modulus = ABSENT;
-    residue = ABSENT;
+    for (int i = 0; i < size && hasCongruences(); i++) {
+      for (int j = i + 1; j < size; j++) {
+        if (stride(i, j) != 1
+            && !Congruences.includes(
+                stride(i, j), residue(i, j), other.modulus(i, j), other.member(i, j))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

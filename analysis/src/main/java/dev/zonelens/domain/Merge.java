@@ -4,7 +4,6 @@ import static dev.zonelens.domain.Cells.UNBOUNDED;
 import static dev.zonelens.domain.DifferenceState.RELATION_THRESHOLDS;
 import static dev.zonelens.domain.DifferenceState.REMOTE;
 
-import dev.zonelens.basis.Congruences;
 import dev.zonelens.basis.StridedInterval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,16 +67,21 @@ final class Merge {
 
   private void groupByBlocks() {
     for (int index = 0; index < parent.length; index++) {
-      linkToBlock(index, left.blocks[index]);
-      if (right.blocks[index] != left.blocks[index]) {
-        linkToBlock(index, right.blocks[index]);
+      Block first = left.blockStartingAt(index);
+      Block second = right.blockStartingAt(index);
+      if (first != null) {
+        linkMembers(index, first.variables);
+      }
+      if (second != null && (first == null || !Arrays.equals(first.variables, second.variables))) {
+        linkMembers(index, second.variables);
       }
     }
   }
 
-  private void linkToBlock(int index, @Nullable Block block) {
-    if (block != null) {
-      link(index, result.index(block.variables[0]), Integer.MAX_VALUE);
+  private void linkMembers(int start, int[] members) {
+    for (int k = 1, index = start; k < members.length; k++) {
+      index = result.index(members[k], index + 1);
+      link(start, index, Integer.MAX_VALUE);
     }
   }
 
@@ -167,64 +171,44 @@ final class Merge {
   /** Overlapping blocks can add up to more than the largest block, and are then cut in pieces. */
   private void mergeGroup(int[] group, List<Block> made) {
     for (int from = 0; from < group.length; from += Block.MAX_SIZE) {
-      int[] piece = Arrays.copyOfRange(group, from, Math.min(from + Block.MAX_SIZE, group.length));
-      Cells cells = left.load(piece);
-      Cells other = right.load(piece);
-      mergeCongruences(cells, other);
-      mergeBounds(cells, other);
-      for (int k = 0; k < piece.length; k++) {
-        cells.setBounds(0, k + 1, result.value(piece[k]));
-      }
-      List<Block> blocks = Block.split(piece, cells);
+      int[] piece =
+          group.length <= Block.MAX_SIZE
+              ? group
+              : Arrays.copyOfRange(group, from, Math.min(from + Block.MAX_SIZE, group.length));
+      List<Block> blocks = new Block(piece, mergeCells(piece)).without(variable -> false);
       result.replaceBlocks(piece, blocks);
       made.addAll(blocks);
     }
   }
 
-  private static void mergeCongruences(Cells cells, Cells other) {
-    if (!cells.hasCongruences() && !other.hasCongruences() && !constantsDiffer(cells, other)) {
-      return;
+  private Cells mergeCells(int[] members) {
+    Cells first = left.read(members);
+    Cells second = right.read(members);
+    Cells merged = new Cells(first.size);
+    for (int k = 0, index = -1; k < members.length; k++) {
+      index = result.index(members[k], index + 1);
+      merged.setBounds(0, k + 1, result.values[index]);
     }
-    cells.enableCongruences();
-    other.enableCongruences();
-    for (int i = 0; i < cells.size; i++) {
-      for (int j = i + 1; j < cells.size; j++) {
-        int cell = i * cells.size + j;
-        long modulus = cells.modulus[cell];
-        long residue = cells.residue[cell];
-        if (!Congruences.includes(modulus, residue, other.modulus[cell], other.residue[cell])) {
-          long both =
-              Congruences.joinModulus(modulus, residue, other.modulus[cell], other.residue[cell]);
-          cells.setCongruence(i, j, both, Congruences.remainder(residue, both));
-        }
-      }
+    for (int i = 1; i < merged.size; i++) {
+      mergeRow(first, second, merged, i);
     }
+    merged.joinCongruences(first, second);
+    return merged;
   }
 
-  /** Whether some cell is one constant here and, with a gap between, another there. */
-  private static boolean constantsDiffer(Cells cells, Cells other) {
-    for (int i = 0; i < cells.size; i++) {
-      for (int j = i + 1; j < cells.size; j++) {
-        long gap = cells.upper[i * cells.size + j] - other.upper[i * cells.size + j];
-        if ((gap > 1 || gap < -1) && cells.isExact(i, j) && other.isExact(i, j)) {
-          return true;
-        }
+  /** Writes the bounds of one row of the merged matrix, whose line 0 is complete. */
+  private void mergeRow(Cells first, Cells second, Cells merged, int i) {
+    for (int j = 1, cell = i * merged.size + 1; j < merged.size; j++, cell++) {
+      long a = first.upper[cell];
+      long b = second.upper[cell];
+      long bound = widening && b > a ? threshold(b) : Math.max(a, b);
+      // A remote bound that either side owes to its values alone is an echo of their types.
+      if (bound >= REMOTE && (a >= first.implied(i, j) || b >= second.implied(i, j))) {
+        bound = merged.implied(i, j);
+      } else if (widening) {
+        bound = Math.min(bound, merged.implied(i, j));
       }
-    }
-    return false;
-  }
-
-  private void mergeBounds(Cells cells, Cells other) {
-    for (int i = 1; i < cells.size; i++) {
-      for (int j = 1; j < cells.size; j++) {
-        int cell = i * cells.size + j;
-        long a = cells.upper[cell];
-        long b = other.upper[cell];
-        long bound = b <= a ? a : widening ? threshold(b) : b;
-        // A remote bound that either side owes to its values alone is an echo of their types.
-        boolean echo = bound >= REMOTE && (a >= cells.implied(i, j) || b >= other.implied(i, j));
-        cells.upper[cell] = echo ? UNBOUNDED : bound;
-      }
+      merged.upper[cell] = bound;
     }
   }
 

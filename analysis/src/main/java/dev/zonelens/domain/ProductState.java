@@ -44,7 +44,7 @@ final class ProductState extends DifferenceState<ProductState> {
   private BlockTable close() {
     BlockTable result = stored.copy();
     for (Block block : unclosed) {
-      Cells cells = stored.load(block.variables);
+      Cells cells = block.cells.copy();
       if (!Closure.closeAll(cells) || !result.store(block.variables, cells)) {
         // The operands were empty without knowing it, so any answer is sound.
         return stored;
@@ -80,7 +80,7 @@ final class ProductState extends DifferenceState<ProductState> {
   /** The other variables that a relation keeps at a constant distance from x. */
   int[] equalTo(int x) {
     Block block = table().block(x);
-    if (block == null) {
+    if (block == null || value(x).isConstant()) {
       return Variables.NONE;
     }
     int line = block.line(x);
@@ -92,8 +92,15 @@ final class ProductState extends DifferenceState<ProductState> {
   boolean agreesWith(ProductState other, LinearForm form) {
     for (int term = 0; term < form.size(); term++) {
       int x = form.variable(term);
-      if (!value(x).equals(other.value(x)) || table().block(x) != other.table().block(x)) {
+      if (!value(x).equals(other.value(x))) {
         return false;
+      }
+      boolean shared = table().block(x) == other.table().block(x);
+      for (int earlier = 0; earlier < term && !shared; earlier++) {
+        int y = form.variable(earlier);
+        if (related(x, y) && !difference(x, y).equals(other.difference(x, y))) {
+          return false;
+        }
       }
     }
     return true;
@@ -101,50 +108,22 @@ final class ProductState extends DifferenceState<ProductState> {
 
   @Override
   StridedInterval difference(int x, int y) {
-    StridedInterval implied = value(x).minus(value(y));
     Block block = table().block(x);
-    return block != null && block == table().block(y)
-        ? block.cells.get(block.line(y), block.line(x)).meet(implied)
-        : implied;
+    int line = block == null ? -1 : block.line(y);
+    return block != null && line > 0
+        ? block.cells.get(line, block.line(x))
+        : value(x).minus(value(y));
   }
 
   @Override
   AbstractState restrict(int x, StridedInterval range) {
-    Block block = table().block(x);
-    if (block != null && (range.modulus() > 1 || isStrided(block))) {
-      return tighten(block.variables, 0, block.line(x), range);
-    }
     BlockTable result = table().copyWith(x);
-    result.values[result.index(x)] = range;
-    return block == null || spread(range, block, block.line(x), result)
+    int index = result.index(x);
+    Block block = result.blocks[index];
+    result.values[index] = range;
+    return block == null
         ? new ProductState(result, List.of())
-        : Bottom.STATE;
-  }
-
-  private boolean isStrided(Block block) {
-    for (int member : block.variables) {
-      if (value(member).modulus() > 1) {
-        return true;
-      }
-    }
-    return block.cells.hasCongruences();
-  }
-
-  /** With no congruence about, a new bound changes no relation and travels along just one line. */
-  private static boolean spread(StridedInterval range, Block block, int line, BlockTable result) {
-    Cells cells = block.cells;
-    for (int k = 1; k < cells.size; k++) {
-      long hi = Cells.add(Cells.upperBound(range), cells.upper[line * cells.size + k]);
-      long lo =
-          Cells.lowerBound(
-              Cells.add(Cells.upperBoundOfNegation(range), cells.upper[k * cells.size + line]));
-      int index = result.index(block.variables[k - 1]);
-      boolean tighter = lo > result.values[index].lo() || hi < result.values[index].hi();
-      if (tighter && !result.narrow(index, StridedInterval.between(lo, hi))) {
-        return false;
-      }
-    }
-    return true;
+        : tighten(result, block.variables, block.cells.copy(), 0, block.line(x), range);
   }
 
   @Override
@@ -159,7 +138,13 @@ final class ProductState extends DifferenceState<ProductState> {
     if (members.length > Block.MAX_SIZE) {
       return project(LinearForm.difference(x, y), range);
     }
-    return tighten(members, Variables.line(members, y), Variables.line(members, x), range);
+    return tighten(
+        table().copyWith(members),
+        members,
+        table().load(members),
+        Variables.line(members, y),
+        Variables.line(members, x),
+        range);
   }
 
   private int[] component(int x) {
@@ -167,29 +152,29 @@ final class ProductState extends DifferenceState<ProductState> {
     return block == null ? new int[] {x} : block.variables;
   }
 
-  /** Narrows cell (i, j) of the matrix on some whole blocks, and closes it again. */
-  private AbstractState tighten(int[] members, int i, int j, StridedInterval range) {
-    Cells cells = table().load(members);
-    if (!cells.meet(i, j, range) || !Closure.closeLine(cells, j)) {
-      return Bottom.STATE;
-    }
-    BlockTable result = table().copyWith(members);
-    return result.store(members, cells) ? of(result) : Bottom.STATE;
+  /** Narrows cell (i, j) of the matrix on some whole blocks, and puts it in the new table. */
+  private static AbstractState tighten(
+      BlockTable result, int[] members, Cells cells, int i, int j, StridedInterval range) {
+    return Closure.narrow(cells, i, j, range) && result.store(members, cells)
+        ? new ProductState(result, List.of())
+        : Bottom.STATE;
   }
 
   @Override
   AbstractState shift(int x, StridedInterval offset) {
     BlockTable result = table().copyWith(x);
     int index = result.index(x);
-    StridedInterval moved = result.values[index].plus(offset);
     Block block = result.blocks[index];
-    result.values[index] = moved;
-    if (block == null) {
-      return result.narrow(index, limits[x]) ? of(result) : Bottom.STATE;
+    result.values[index] = result.values[index].plus(offset);
+    if (!result.narrow(index, limits[x])) {
+      return Bottom.STATE;
     }
-    // x may stray past its limits here, so that the guard passes the cut on to its relations.
-    result.replaceBlocks(Variables.NONE, List.of(block.shift(x, offset)));
-    return of(result).guard(LinearForm.of(x), limits[x]);
+    if (block == null) {
+      return of(result);
+    }
+    Cells cells = block.cells.copy();
+    cells.shift(block.line(x), offset);
+    return tighten(result, block.variables, cells, 0, block.line(x), result.values[index]);
   }
 
   @Override
@@ -202,10 +187,8 @@ final class ProductState extends DifferenceState<ProductState> {
     BlockTable result = table.over(kept);
     boolean cut = false;
     for (int index = 0; index < table.variables.length; index++) {
-      Block block = table.blocks[index];
-      if (block != null
-          && block.variables[0] == table.variables[index]
-          && Variables.any(block.variables, forgotten)) {
+      Block block = table.blockStartingAt(index);
+      if (block != null && Variables.any(block.variables, forgotten)) {
         result.replaceBlocks(block.variables, block.without(forgotten));
         cut = true;
       }
@@ -233,12 +216,10 @@ final class ProductState extends DifferenceState<ProductState> {
       }
     }
     for (int index = 0; index < stored.variables.length; index++) {
-      Block block = stored.blocks[index];
-      int x = stored.variables[index];
+      Block block = stored.blockStartingAt(index);
       if (block != null
-          && block.variables[0] == x
-          && block != inner.block(x)
-          && !block.holdsIn(inner.load(block.variables))) {
+          && block != inner.block(block.variables[0])
+          && !block.cells.includes(inner.read(block.variables))) {
         return false;
       }
     }

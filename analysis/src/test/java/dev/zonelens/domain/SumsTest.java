@@ -113,6 +113,35 @@ class SumsTest {
   }
 
   @Test
+  void aTripledLengthMayWrapBackToAPositiveNumber() {
+    Scenario tripled = TOP.assume("i >= 0", "i < n").run("l = 3n").assume("l >= 0");
+    assertThat(tripled.knows("3i < l")).isFalse();
+    tripled.assume("n <= 1000000000").proves("3i + 2 < l");
+  }
+
+  @Test
+  void aRoundedUpQuotientCoversEveryIndex() {
+    TOP.assume("i >= 0", "i < n")
+        .assume("n + 7 - 8l", between(0, 7))
+        .assume("i - 8q", between(0, 7))
+        .proves("q < l", "q >= 0");
+  }
+
+  @Test
+  void theRandomWalkOfAnyLengthIsBoundedByThatLength() {
+    TOP.assume("m >= 0", "m <= 1000000")
+        .run("x = 0", "i = 1")
+        .track("x + i")
+        .loop(
+            s -> {
+              Scenario step = s.assume("i <= m");
+              return step.run("x = x + 1").or(step.run("x = x - 1")).run("i = i + 1");
+            })
+        .assume("i > m")
+        .proves("x + m >= 0", "x <= m");
+  }
+
+  @Test
   void theRandomWalkIsBoundedOnBothSides() {
     Scenario end =
         TOP.run("x = 0", "i = 1")

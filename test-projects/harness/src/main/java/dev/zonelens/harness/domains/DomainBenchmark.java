@@ -22,8 +22,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Operations on the tuned domain's worst case: every variable is related to every other, by bounds
- * and some by congruences, so that it gains nothing from independent blocks.
+ * Operations on variables that are related by bounds, and some by congruences. The {@code dense}
+ * shape relates each to every other, which is the tuned domain's worst case. The {@code groups}
+ * shape relates them four by four.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -34,6 +35,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and then calls prepare.
 public class DomainBenchmark {
   private static final long[] NO_THRESHOLDS = {};
+
+  @Param({"dense", "groups"})
+  public String shape;
 
   @Param({"8", "32", "128"})
   public int variables;
@@ -57,23 +61,36 @@ public class DomainBenchmark {
     state = constrain(top, new Random(1));
     other = constrain(top, new Random(2));
     grown = state.join(state.assign(0, LinearForm.of(0), StridedInterval.of(4)));
-    difference = LinearForm.difference(1, variables / 2);
+    difference = LinearForm.difference(1, groupSize() / 2);
     StridedInterval gap = state.bounds(difference);
     lowerHalf = StridedInterval.atMost((gap.lo() + gap.hi()) / 2);
   }
 
-  /** Bounds a ring of differences and as many chords, around a point so that they can all hold. */
+  private int groupSize() {
+    return shape.equals("dense") ? variables : 4;
+  }
+
   private AbstractState constrain(AbstractState top, Random random) {
-    long[] point = random.longs(variables, 0, 100).toArray();
-    AbstractState result = top.guard(LinearForm.of(0), StridedInterval.between(-1000, 1000));
-    for (int edge = 0; edge < 2 * variables; edge++) {
-      int x = edge % variables;
-      int y = (x + (edge < variables ? 1 : random.nextInt(1, variables))) % variables;
+    AbstractState result = top;
+    for (int first = 0; first < variables; first += groupSize()) {
+      result = constrainGroup(result, first, random);
+    }
+    return result;
+  }
+
+  /** Bounds a ring of differences and as many chords, around a point so that they can all hold. */
+  private AbstractState constrainGroup(AbstractState start, int first, Random random) {
+    int size = groupSize();
+    long[] point = random.longs(size, 0, 100).toArray();
+    AbstractState result = start.guard(LinearForm.of(first), StridedInterval.between(-1000, 1000));
+    for (int edge = 0; edge < 2 * size; edge++) {
+      int x = edge % size;
+      int y = (x + (edge < size ? 1 : random.nextInt(1, size))) % size;
       long gap = point[x] - point[y];
       StridedInterval range =
           StridedInterval.of(
               gap - random.nextInt(4, 40), gap + random.nextInt(4, 40), edge % 4 == 0 ? 4 : 1, gap);
-      result = result.guard(LinearForm.difference(x, y), range);
+      result = result.guard(LinearForm.difference(first + x, first + y), range);
     }
     return result;
   }

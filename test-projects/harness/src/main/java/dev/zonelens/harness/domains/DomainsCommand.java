@@ -16,9 +16,9 @@ import picocli.CommandLine.Command;
 /** Runs {@link DomainBenchmark} and prints its ratios. */
 @Command(
     name = "domains",
-    description = "Time the tuned product domain against the generic functor (two minutes).")
+    description = "Time the tuned product domain against the generic functor (three minutes).")
 public final class DomainsCommand implements Callable<Integer> {
-  private record Case(String operation, int variables) {}
+  private record Case(String operation, String shape, int variables) {}
 
   @Override
   public Integer call() throws RunnerException {
@@ -34,7 +34,9 @@ public final class DomainsCommand implements Callable<Integer> {
       BenchmarkParams params = result.getParams();
       Case measured =
           new Case(
-              result.getPrimaryResult().getLabel(), Integer.parseInt(params.getParam("variables")));
+              result.getPrimaryResult().getLabel(),
+              params.getParam("shape"),
+              Integer.parseInt(params.getParam("variables")));
       Map<Case, Double> times = Boolean.parseBoolean(params.getParam("tuned")) ? tuned : generic;
       // The median is the least disturbed by whatever else the machine runs.
       times.put(measured, result.getPrimaryResult().getStatistics().getPercentile(50));
@@ -45,13 +47,22 @@ public final class DomainsCommand implements Callable<Integer> {
 
   private static void print(Map<Case, Double> generic, Map<Case, Double> tuned) {
     Table table =
-        new Table("operation", "variables", "generic µs", "tuned µs", "speed-up", "exponent");
+        new Table(
+            "operation", "shape", "variables", "generic µs", "tuned µs", "speed-up", "exponent");
     generic.forEach(
         (measured, slow) -> {
           double fast = tuned.getOrDefault(measured, Double.NaN);
-          Double quarter = tuned.get(new Case(measured.operation(), measured.variables() / 4));
+          Double quarter =
+              tuned.get(new Case(measured.operation(), measured.shape(), measured.variables() / 4));
           Object exponent = quarter == null ? "-" : Math.log(fast / quarter) / Math.log(4);
-          table.add(measured.operation(), measured.variables(), slow, fast, slow / fast, exponent);
+          table.add(
+              measured.operation(),
+              measured.shape(),
+              measured.variables(),
+              slow,
+              fast,
+              slow / fast,
+              exponent);
         });
     table.print();
   }
