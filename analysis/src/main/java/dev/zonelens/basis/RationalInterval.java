@@ -87,7 +87,7 @@ public record RationalInterval(Bound negated, Bound upper) {
   }
 
   private RationalInterval negate() {
-    return new RationalInterval(upper, negated);
+    return new RationalInterval(/* negated= */ upper, /* upper= */ negated);
   }
 
   private static final class Operations implements Basis<RationalInterval> {
