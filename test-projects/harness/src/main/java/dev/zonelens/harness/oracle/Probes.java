@@ -22,6 +22,7 @@ public final class Probes {
 
   private static Probe[] probes = {};
   private static int run;
+  private static long allowance;
   private static long steps;
   private static volatile boolean stopped;
 
@@ -45,9 +46,13 @@ public final class Probes {
     probes = installed.toArray(Probe[]::new);
   }
 
-  /** Begins a run: after this many steps, instrumented code throws on every thread. */
+  /**
+   * Begins a run. Once it has gone this many steps without reaching a place that no run has
+   * reached, instrumented code throws on every thread.
+   */
   public static void start(long allowedSteps) {
     run++;
+    allowance = allowedSteps;
     steps = allowedSteps;
     stopped = false;
   }
@@ -64,7 +69,11 @@ public final class Probes {
   /** Counts a hit, and tells whether to test it. */
   public static boolean hit(int id) {
     spend(1);
-    long earlier = ((FactProbe) probes[id]).hit(run);
+    FactProbe probe = (FactProbe) probes[id];
+    if (!probe.wasReached()) {
+      steps = allowance;
+    }
+    long earlier = probe.hit(run);
     return earlier < FULLY_TESTED_HITS || earlier % FULLY_TESTED_HITS == 0;
   }
 

@@ -51,8 +51,8 @@ public final class SuitesCommand implements Callable<Integer> {
     // The instrumented classes come first; the library's own jar supplies its resources.
     List<Path> classpath =
         new ArrayList<>(List.of(classes, suite.library().jar(""), suite.tests()));
-    classpath.addAll(suite.dependencies());
     classpath.addAll(Jvm.ownClasspath());
+    classpath.addAll(suite.dependencies());
     // In a larger heap, commons-codec tries its tests on arrays of 2 GB.
     List<String> options = List.of("-Xmx2g", "-XX:+UseSerialGC", Checkout.rootOption());
     return new ProcessBuilder(

@@ -17,7 +17,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs instrumented code through JUnit, and cuts long tests short. */
 final class TestRun implements TestExecutionListener {
-  private static final long STEPS_PER_TEST = 10_000_000;
+  private static final long STEPS_PER_TEST = 30_000_000;
 
   /** For tests that wait, and so spend no steps. */
   private static final String TIME_PER_TEST = "3 s";
