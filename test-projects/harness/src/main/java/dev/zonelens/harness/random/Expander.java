@@ -30,7 +30,7 @@ final class Expander {
   private static final int[] EXPANSION_LIMITS = {50, 50, 50, 80, 80, 80, 120, 300};
 
   private final Random random;
-  private final Map<Template, Double> weights = new IdentityHashMap<>();
+  private final IdentityHashMap<Template, Double> weights = new IdentityHashMap<>();
   private final Map<String, Integer> nesting = new HashMap<>();
   private Scope scope = Scope.EMPTY;
   private final int expansionLimit;

@@ -40,8 +40,10 @@ public final class Table {
   }
 
   private static String text(Object cell) {
-    if (cell instanceof Number) {
-      return String.format(Locale.ROOT, cell instanceof Double ? "%,.2f" : "%,d", cell);
+    if (cell instanceof Double number) {
+      return String.format(Locale.ROOT, "%,.2f", number);
+    } else if (cell instanceof Number number) {
+      return String.format(Locale.ROOT, "%,d", number.longValue());
     }
     return cell.toString();
   }
