@@ -1,5 +1,6 @@
 package dev.zonelens;
 
+import dev.zonelens.java.symbols.SourceCache;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.text.SourceTree;
 import java.nio.file.Path;
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * bounded number of the declarations that it has looked up in other files.
  */
 public final class Analyzer {
-  public Analyzer(Options options, SourceTree tree) {}
+  private final Options options;
+  private final SourceCache cache;
+
+  public Analyzer(Options options, SourceTree tree) {
+    this.options = options;
+    this.cache = new SourceCache(tree);
+  }
 
   /** Analyses text that belongs to no source tree. */
   public static FileReport analyze(String text, Options options) {
@@ -28,6 +35,6 @@ public final class Analyzer {
 
   /** Starts following a file that is being edited. */
   public Document open(@Nullable Path path) {
-    return new Document();
+    return new Document(options, cache, path);
   }
 }

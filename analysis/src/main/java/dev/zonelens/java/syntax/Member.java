@@ -1,6 +1,8 @@
 package dev.zonelens.java.syntax;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import dev.zonelens.text.Span;
 
 /**
@@ -26,6 +28,17 @@ public final class Member {
   /** Its name, that of its first variable, or the first token of an initialiser block. */
   public Span nameSpan() {
     return nameSpan;
+  }
+
+  /** Its name with those of the enclosing types: {@code Outer.Inner.sum}. */
+  public String name() {
+    StringBuilder name = new StringBuilder(nameSpan.shift(-span.start()).in(code.text()));
+    Node outer = declaration().getParentNode().orElse(null);
+    while (outer instanceof TypeDeclaration<?> type) {
+      name.insert(0, type.getNameAsString() + '.');
+      outer = type.getParentNode().orElse(null);
+    }
+    return name.toString();
   }
 
   /** Its node in the outline, whose parents are the enclosing types. */

@@ -1,0 +1,180 @@
+package dev.zonelens.engine;
+
+import dev.zonelens.ir.Block;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.LimitExceeded;
+import dev.zonelens.linear.LinearForm;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds a state for each block that covers every run. It follows the weak topological order, and
+ * settles each inner loop afresh within each round of the loop around it.
+ */
+public final class Fixpoint {
+  /** The work allowed for one procedure, in cells of a state touched. */
+  public static final long BUDGET = 40_000_000;
+
+  /** What a step costs besides its cells. */
+  private static final int STEP_COST = 16;
+
+  /** The rounds of a loop that only join. */
+  private static final int WIDENING_DELAY = 1;
+
+  /** After this many rounds, widening stops at no threshold. */
+  private static final int THRESHOLD_ROUNDS = 12;
+
+  private final Program program;
+  private final List<Block> blocks;
+  private final Strategy strategy;
+  private final Transfer transfer;
+  private final Partitions partitions;
+  private final Runnable checkpoint;
+  private final List<List<Store>> entries;
+  private final List<List<Store>> exits;
+  private final Map<Instruction, List<Store>> reaching = new IdentityHashMap<>();
+  private long work;
+
+  private Fixpoint(Program program, Strategy strategy, Runnable checkpoint) {
+    this.program = program;
+    this.blocks = program.procedure().blocks();
+    this.strategy = strategy;
+    this.transfer = new Transfer(program.procedure().variables(), strategy.arithmetic());
+    this.partitions =
+        strategy.splitsOnFlags() ? Partitions.onFlags(program) : Partitions.none(program);
+    this.checkpoint = checkpoint;
+    this.entries = new ArrayList<>(Collections.nCopies(blocks.size(), List.of()));
+    this.exits = new ArrayList<>(entries);
+  }
+
+  /**
+   * Solves a program.
+   *
+   * @param checkpoint is run now and then, and may throw to cancel
+   * @throws LimitExceeded if the budget runs out
+   */
+  public static Solution solve(Program program, Strategy strategy, Runnable checkpoint) {
+    Fixpoint fixpoint = new Fixpoint(program, strategy, checkpoint);
+    fixpoint.run(0, List.of(fixpoint.transfer.top(strategy.domain())));
+    fixpoint.runRange(1, fixpoint.blocks.size() - 1);
+    return new Solution(
+        program, fixpoint.transfer, fixpoint.entries, fixpoint.exits, fixpoint.reaching);
+  }
+
+  private void runRange(int first, int last) {
+    int id = first;
+    while (id <= last) {
+      Block block = blocks.get(id);
+      List<Store> arriving = partitions.merge(id, arriving(block, false));
+      if (block.isLoopHead()) {
+        runLoop(block, arriving);
+        id = block.loopEnd() + 1;
+      } else {
+        run(id++, arriving);
+      }
+    }
+  }
+
+  /** The stores on a block's forward edges, or else on its backward ones. */
+  private List<Store> arriving(Block block, boolean backward) {
+    List<Store> stores = new ArrayList<>(2);
+    BitSet live = program.liveIn(block.id());
+    for (int predecessor : block.predecessors()) {
+      if ((predecessor >= block.id()) == backward) {
+        boolean losesSome = !program.liveOut(predecessor).equals(live);
+        for (Store store : exits.get(predecessor)) {
+          charge(store);
+          stores.add(losesSome ? store.forget(id -> !live.get(id)) : store);
+        }
+      }
+    }
+    return stores;
+  }
+
+  private void runLoop(Block head, List<Store> arriving) {
+    LoopHints hints = program.hints(head);
+    List<Store> initial = new ArrayList<>();
+    for (Store store : arriving) {
+      Store start = strategy.iterates() ? store : store.forget(hints.written()::get);
+      for (LinearForm sum : hints.sums()) {
+        start = start.track(sum);
+      }
+      initial.add(start);
+    }
+    Map<Integer, Store> invariant = partitions.group(head.id(), initial);
+    Map<Integer, Store> next = round(head, invariant, initial);
+    if (!strategy.iterates()) {
+      return;
+    }
+    int rounds = 0;
+    while (!covers(invariant, next)) {
+      long[] thresholds = rounds < THRESHOLD_ROUNDS ? hints.thresholds() : new long[0];
+      boolean widens = rounds++ >= WIDENING_DELAY;
+      next.forEach(
+          (key, store) ->
+              invariant.merge(
+                  key,
+                  store,
+                  (old, more) -> widens ? old.widen(old.join(more), thresholds) : old.join(more)));
+      next = round(head, invariant, initial);
+    }
+    if (!covers(next, invariant)) {
+      // The invariant covers every run, so what one round makes of it does too.
+      round(head, next, initial);
+    }
+  }
+
+  /** Runs a loop's blocks once, and returns all that then arrives at its head. */
+  private Map<Integer, Store> round(Block head, Map<Integer, Store> start, List<Store> initial) {
+    checkpoint.run();
+    run(head.id(), List.copyOf(start.values()));
+    runRange(head.id() + 1, head.loopEnd());
+    List<Store> stores = new ArrayList<>(initial);
+    stores.addAll(arriving(head, true));
+    return partitions.group(head.id(), stores);
+  }
+
+  private static boolean covers(Map<Integer, Store> large, Map<Integer, Store> small) {
+    for (Map.Entry<Integer, Store> part : small.entrySet()) {
+      Store cover = large.get(part.getKey());
+      if (cover == null || !cover.includes(part.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void run(int block, List<Store> arriving) {
+    entries.set(block, arriving);
+    List<Store> stores = arriving;
+    for (Program.Step step : program.steps(block)) {
+      Instruction instruction = step.instruction();
+      if (instruction instanceof Instruction.Require
+          || instruction instanceof Instruction.Observe) {
+        reaching.put(instruction, stores);
+      }
+      List<Store> after = new ArrayList<>(stores.size());
+      for (Store store : stores) {
+        charge(store);
+        Store result = transfer.step(store, step);
+        if (!result.isBottom()) {
+          after.add(result);
+        }
+      }
+      stores = after;
+    }
+    exits.set(block, stores);
+    work++;
+  }
+
+  private void charge(Store store) {
+    work += STEP_COST + store.state().weight();
+    if (work > BUDGET) {
+      throw new LimitExceeded("it needs more than %,d steps".formatted(BUDGET));
+    }
+  }
+}

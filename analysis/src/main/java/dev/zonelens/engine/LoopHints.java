@@ -1,0 +1,98 @@
+package dev.zonelens.engine;
+
+import dev.zonelens.ir.Block;
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.linear.LinearForm;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a loop's text suggests of its invariant.
+ *
+ * @param thresholds where a growing bound may stop, in ascending order
+ * @param sums combinations of counters that some round of the loop leaves unchanged
+ */
+record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
+  private static final int MAX_THRESHOLDS = 16;
+  private static final int MAX_COUNTERS = 6;
+  private static final int MAX_SUMS = 6;
+  private static final int MAX_STEP = 64;
+
+  /** A variable, and something that the loop adds to it. */
+  private record Counter(int variable, Affine step) {}
+
+  static LoopHints of(Program program, Block head) {
+    BitSet written = program.procedure().writtenIn(head);
+    BitSet carried = (BitSet) written.clone();
+    carried.and(program.liveIn(head.id()));
+    Set<Long> thresholds = new LinkedHashSet<>(List.of(-1L, 0L, 1L));
+    Set<Counter> counters = new LinkedHashSet<>();
+    for (int id = head.id(); id <= head.loopEnd(); id++) {
+      for (Program.Step step : program.steps(id)) {
+        if (step.instruction() instanceof Instruction.Assume assume) {
+          Condition test = assume.condition();
+          addThresholds(test.left(), test.right(), carried, thresholds);
+          addThresholds(test.right(), test.left(), carried, thresholds);
+        } else if (step.instruction() instanceof Instruction.Assign assign) {
+          int target = assign.target().id();
+          LinearForm form = assign.value().form();
+          if (carried.get(target) && form.coefficientOf(target) == 1) {
+            counters.add(
+                new Counter(target, new Affine(form.without(target), assign.value().constant())));
+          }
+        }
+      }
+    }
+    return new LoopHints(
+        written,
+        thresholds.stream().limit(MAX_THRESHOLDS).mapToLong(Long::longValue).sorted().toArray(),
+        sumsOf(counters.stream().limit(MAX_COUNTERS).toList()));
+  }
+
+  private static void addThresholds(Operand value, Operand limit, BitSet carried, Set<Long> found) {
+    if (!value.form().isVariable() || !carried.get(value.form().variable(0))) {
+      return;
+    }
+    if (limit.isConstant()) {
+      long bound = limit.constant() - value.constant();
+      found.addAll(List.of(bound - 1, bound));
+    } else if (value.constant() > 0) {
+      // As far as the variable can go before the comparison itself overflows.
+      found.add(value.type().max() - value.constant());
+    }
+  }
+
+  private static List<LinearForm> sumsOf(List<Counter> counters) {
+    Set<LinearForm> sums = new LinkedHashSet<>();
+    for (Counter one : counters) {
+      for (Counter other : counters) {
+        LinearForm sum = one.variable < other.variable ? unchangedBy(one, other) : null;
+        if (sum != null && !sum.isScaledDifference() && sums.size() < MAX_SUMS) {
+          sums.add(sum);
+        }
+      }
+    }
+    return List.copyOf(sums);
+  }
+
+  private static @Nullable LinearForm unchangedBy(Counter one, Counter other) {
+    LinearForm x = LinearForm.of(one.variable);
+    LinearForm y = LinearForm.of(other.variable);
+    if (!one.step.isConstant() || !other.step.isConstant()) {
+      return one.step.form().equals(other.step.form().negate()) ? x.plus(y) : null;
+    }
+    long a = one.step.constant();
+    long b = other.step.constant();
+    if (a == 0 || b == 0 || Math.max(a, b) > MAX_STEP || Math.min(a, b) < -MAX_STEP) {
+      return null;
+    }
+    long divisor = BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue() * Long.signum(b);
+    return x.times(b / divisor).plus(-a / divisor, y);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.zonelens.engine;
+
+import dev.zonelens.basis.StridedInterval;
+import dev.zonelens.ir.Block;
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Operand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps apart the paths on which a flag has different values, so that a later test of the flag
+ * recalls what else was true. A flag is a boolean, or an integer for which −1 means "none".
+ */
+final class Partitions {
+  /** At most this many flags split the state at any one point. */
+  private static final int MAX_FLAGS = 3;
+
+  private static final int MAX_PARTS = 6;
+  private static final long SENTINEL = -1;
+
+  private final Program program;
+  private final BitSet flags;
+
+  private Partitions(Program program, BitSet flags) {
+    this.program = program;
+    this.flags = flags;
+  }
+
+  static Partitions none(Program program) {
+    return new Partitions(program, new BitSet());
+  }
+
+  static Partitions onFlags(Program program) {
+    BitSet tested = new BitSet();
+    BitSet sentinels = new BitSet();
+    List<Instruction.Definition> copies = new ArrayList<>();
+    for (Block block : program.procedure().blocks()) {
+      for (Program.Step step : program.steps(block.id())) {
+        Instruction instruction = step.instruction();
+        if (instruction instanceof Instruction.Assume assume) {
+          noteTest(assume.condition(), tested);
+        } else if (instruction instanceof Instruction.Refine refine
+            && refine.assumption().condition().relation() == Condition.Relation.EQUAL
+            && isSentinel(refine.assumption().condition().right())) {
+          sentinels.set(refine.subject().id());
+        } else if (instruction instanceof Instruction.Assign assign && isSentinel(assign.value())) {
+          sentinels.set(assign.target().id());
+        } else if (instruction instanceof Instruction.Definition copy && isCopy(copy)) {
+          copies.add(copy);
+        }
+      }
+    }
+    for (Instruction.Definition copy : copies) {
+      if (sourcesOf(copy).anyMatch(sentinels::get)) {
+        sentinels.set(copy.target().id());
+      }
+    }
+    Collections.reverse(copies);
+    for (Instruction.Definition copy : copies) {
+      if (tested.get(copy.target().id())) {
+        sourcesOf(copy).forEach(tested::set);
+      }
+    }
+    BitSet flags = new BitSet();
+    tested.stream().filter(id -> sentinels.get(id) || isBoolean(program, id)).forEach(flags::set);
+    return new Partitions(program, flags);
+  }
+
+  private static boolean isSentinel(Operand operand) {
+    return operand.isConstant() && operand.constant() == SENTINEL;
+  }
+
+  private static boolean isCopy(Instruction.Definition definition) {
+    return definition.target().type() == IntType.BOOLEAN
+        || (definition instanceof Instruction.Assign assign && assign.value().isVariable());
+  }
+
+  private static IntStream sourcesOf(Instruction instruction) {
+    return instruction.operands().stream().flatMapToInt(o -> Arrays.stream(o.form().variables()));
+  }
+
+  private static void noteTest(Condition condition, BitSet tested) {
+    Operand value = condition.left().isConstant() ? condition.right() : condition.left();
+    if (value.isVariable() && (condition.left().isConstant() || condition.right().isConstant())) {
+      tested.set(value.form().variable(0));
+    }
+  }
+
+  private static boolean isBoolean(Program program, int variable) {
+    return program.procedure().variables().get(variable).type() == IntType.BOOLEAN;
+  }
+
+  boolean isEmpty() {
+    return flags.isEmpty();
+  }
+
+  /** Joins the stores at the start of a block that agree on its flags, and gives each its key. */
+  Map<Integer, Store> group(int block, List<Store> stores) {
+    Map<Integer, Store> parts = new TreeMap<>();
+    for (Store store : stores) {
+      parts.merge(keyOf(block, store), store, Store::join);
+    }
+    return parts;
+  }
+
+  /** Like {@link #group}, but with a bound on the number of parts. */
+  List<Store> merge(int block, List<Store> stores) {
+    if (stores.size() < 2) {
+      return stores;
+    }
+    List<Store> parts = new ArrayList<>(group(block, stores).values());
+    while (parts.size() > MAX_PARTS) {
+      Store last = parts.remove(parts.size() - 1);
+      parts.set(parts.size() - 1, parts.get(parts.size() - 1).join(last));
+    }
+    return parts;
+  }
+
+  private int keyOf(int block, Store store) {
+    BitSet live = program.liveIn(block);
+    int key = 0;
+    int count = 0;
+    // The newest flags come first: they are the likeliest to be tested soon.
+    for (int id = flags.length() - 1;
+        id >= 0 && count < MAX_FLAGS;
+        id = flags.previousSetBit(id - 1)) {
+      if (live.get(id)) {
+        StridedInterval value = store.bounds(Affine.of(id));
+        int digit = value.isConstant() && value.lo() == SENTINEL ? 1 : 0;
+        if (isBoolean(program, id) && value.isConstant()) {
+          digit = 1 + (int) value.lo();
+        }
+        key = 3 * key + digit;
+        count++;
+      }
+    }
+    return key;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.zonelens.engine;
+
+import dev.zonelens.ir.Instruction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The settled states of a program. Each point has a few stores, which together cover its runs. */
+public final class Solution {
+  private final Program program;
+  private final Transfer transfer;
+  private final List<List<Store>> entries;
+  private final List<List<Store>> exits;
+  private final Map<Instruction, List<Store>> reaching;
+  private final Map<Integer, List<List<Store>>> traces = new HashMap<>();
+
+  Solution(
+      Program program,
+      Transfer transfer,
+      List<List<Store>> entries,
+      List<List<Store>> exits,
+      Map<Instruction, List<Store>> reaching) {
+    this.program = program;
+    this.transfer = transfer;
+    this.entries = entries;
+    this.exits = exits;
+    this.reaching = reaching;
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Transfer transfer() {
+    return transfer;
+  }
+
+  /** The stores just before a check or a probe; none if no run gets there. */
+  public List<Store> before(Instruction instruction) {
+    return reaching.getOrDefault(instruction, List.of());
+  }
+
+  /** The stores before a block's step, or at its end for the number of steps. */
+  public List<Store> before(int block, int step) {
+    if (step == 0) {
+      return entries.get(block);
+    }
+    return step == program.steps(block).size()
+        ? exits.get(block)
+        : traces.computeIfAbsent(block, this::trace).get(step);
+  }
+
+  public boolean isLeft(int block) {
+    return !exits.get(block).isEmpty();
+  }
+
+  private List<List<Store>> trace(int block) {
+    List<List<Store>> trace = new ArrayList<>();
+    List<Store> stores = entries.get(block);
+    for (Program.Step step : program.steps(block)) {
+      trace.add(stores);
+      List<Store> after = new ArrayList<>(stores.size());
+      for (Store store : stores) {
+        Store result = transfer.step(store, step);
+        if (!result.isBottom()) {
+          after.add(result);
+        }
+      }
+      stores = after;
+    }
+    return trace;
+  }
+}

@@ -1,0 +1,211 @@
+package dev.zonelens.engine;
+
+import dev.zonelens.basis.StridedInterval;
+import dev.zonelens.domain.Domain;
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Requirement;
+import dev.zonelens.ir.Site;
+import dev.zonelens.ir.Variable;
+import dev.zonelens.linear.LinearForm;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each instruction does to a state. */
+public final class Transfer {
+  /** Variables beyond the procedure's own, for the operands of one instruction. */
+  static final int SCRATCH_COUNT = 2;
+
+  private final List<Variable> variables;
+  private final Arithmetic arithmetic;
+  private final Wrapping wrapping;
+  private final Operations operations;
+  private final int scratch;
+
+  Transfer(List<Variable> variables, Arithmetic arithmetic) {
+    this.variables = variables;
+    this.arithmetic = arithmetic;
+    this.wrapping = new Wrapping(arithmetic, variables);
+    this.operations = new Operations(wrapping);
+    this.scratch = variables.size();
+  }
+
+  Store top(Domain domain) {
+    StridedInterval[] limits = new StridedInterval[scratch + SCRATCH_COUNT];
+    Arrays.setAll(
+        limits, id -> id < scratch ? arithmetic.limitsOf(variables.get(id)) : StridedInterval.ALL);
+    return new Store(domain.top(limits), List.of());
+  }
+
+  /** Whether any result so far might not have fitted its int or long. */
+  public boolean hasOverflowed() {
+    return wrapping.hasOverflowed();
+  }
+
+  /** Whether an operand's sum always lies within its type. */
+  public boolean fits(Store store, Operand operand) {
+    return operand.isAtom() || wrapping.fits(store, Affine.unwrapped(operand), operand.type());
+  }
+
+  /** The values of an operand. */
+  public StridedInterval bounds(Store store, Operand operand) {
+    Wrapping.Case exact = wrapping.single(store, operand, scratch);
+    return exact.store().bounds(exact.value());
+  }
+
+  /** A state in which {@link #subject()} holds an operand's value. */
+  public Store withSubject(Store store, Operand operand) {
+    return wrapping.assign(store, scratch, Affine.unwrapped(operand), operand.type());
+  }
+
+  public int subject() {
+    return scratch;
+  }
+
+  /** Runs a step, and forgets the variables that die with it. */
+  Store step(Store store, Program.Step step) {
+    Store result = apply(store, step.instruction());
+    return step.dying().length == 0 ? result : result.forget(step::kills);
+  }
+
+  public Store apply(Store store, Instruction instruction) {
+    if (store.isBottom()) {
+      return store;
+    } else if (instruction instanceof Instruction.Assign assign) {
+      return assign(store, assign.target(), assign.value());
+    } else if (instruction instanceof Instruction.Assume assume) {
+      return assume(store, assume.condition());
+    } else if (instruction instanceof Instruction.Require require) {
+      return require(store, require);
+    } else if (instruction instanceof Instruction.Compute compute) {
+      return compute(store, compute);
+    } else if (instruction instanceof Instruction.Havoc havoc) {
+      return store.forget(id -> id == havoc.target().id());
+    } else if (instruction instanceof Instruction.Invalidate invalidate) {
+      return store.forget(invalidate.variables()::get);
+    } else if (instruction instanceof Instruction.Refine refine) {
+      return assume(store, refine.assumption().condition());
+    }
+    return store;
+  }
+
+  private Store require(Store store, Instruction.Require require) {
+    Store passed = store;
+    if (require.site().certainty() == Site.Certainty.EXACT) {
+      for (Requirement requirement : require.requirements()) {
+        passed = assume(passed, requirement.condition());
+      }
+    }
+    return passed;
+  }
+
+  private Store assign(Store store, Variable target, Operand value) {
+    Store assigned = wrapping.assign(store, target, value);
+    boolean staysNonZero =
+        !store.nonZero().isEmpty()
+            && target.type().bits() >= value.type().bits()
+            && isNonZero(store, value);
+    return staysNonZero ? assigned.excludeZero(Affine.of(target.id())) : assigned;
+  }
+
+  /** One variable, its negation or a difference of two wraps to 0 only if it is 0. */
+  private boolean isNonZero(Store store, Operand value) {
+    LinearForm form = value.form();
+    boolean isSmall =
+        value.constant() == 0
+            && (form.size() == 1 || form.isScaledDifference())
+            && Math.abs(form.coefficient(0)) == 1;
+    return (isSmall || fits(store, value)) && store.isNonZero(Affine.unwrapped(value));
+  }
+
+  private Store compute(Store store, Instruction.Compute compute) {
+    Wrapping.Case left = wrapping.single(store, compute.left(), scratch);
+    Wrapping.Case right = wrapping.single(left.store(), compute.right(), scratch + 1);
+    Store result =
+        right.store().isBottom()
+            ? right.store()
+            : operations.apply(right.store(), compute, left.value(), right.value());
+    return withoutScratch(result, left.value(), right.value());
+  }
+
+  private Store withoutScratch(Store store, Affine left, Affine right) {
+    return left.form().mentions(scratch) || right.form().mentions(scratch + 1)
+        ? store.forget(id -> id >= scratch)
+        : store;
+  }
+
+  /** Whether a condition holds in every valuation. */
+  public boolean proves(Store store, Condition condition) {
+    return assume(store, condition.negate()).isBottom();
+  }
+
+  /** Keeps the valuations in which a condition holds. */
+  public Store assume(Store store, Condition condition) {
+    if (store.isBottom()) {
+      return store;
+    }
+    Operand value = condition.left();
+    boolean isZeroTest = condition.right().equals(Operand.ZERO) && !value.isAtom();
+    if (isZeroTest && condition.relation() == Condition.Relation.EQUAL && isNonZero(store, value)) {
+      return bottom(store);
+    }
+    Store result = bottom(store);
+    for (Wrapping.Case left : wrapping.cases(store, value, scratch)) {
+      for (Wrapping.Case right : wrapping.cases(left.store(), condition.right(), scratch + 1)) {
+        Store part = compare(right.store(), left.value(), condition.relation(), right.value());
+        result = result.join(withoutScratch(part, left.value(), right.value()));
+      }
+    }
+    // What does not wrap to 0 is not 0 either.
+    return isZeroTest && condition.relation() == Condition.Relation.UNEQUAL
+        ? result.excludeZero(Affine.unwrapped(value))
+        : result;
+  }
+
+  private static Store bottom(Store store) {
+    return store.guard(LinearForm.ZERO, StridedInterval.EMPTY);
+  }
+
+  private Store compare(Store store, Affine left, Condition.Relation relation, Affine right) {
+    if (relation == Condition.Relation.AT_MOST) {
+      return store.atMost(left, 0, right);
+    } else if (relation == Condition.Relation.LESS) {
+      return offEnd(offEnd(store.atMost(left, 1, right), left, 1), right, -1);
+    }
+    StridedInterval gap =
+        StridedInterval.of(left.constant()).minus(StridedInterval.of(right.constant()));
+    if (!gap.isConstant()) {
+      // The constants are too far apart for a long, or at its very end.
+      return relation == Condition.Relation.EQUAL
+          ? store.atMost(left, 0, right).atMost(right, 0, left)
+          : store;
+    }
+    Affine difference = new Affine(left.form().minus(right.form()), gap.residue());
+    if (relation == Condition.Relation.UNEQUAL) {
+      return store.excludeZero(difference);
+    }
+    return store.isBottom() || store.isNonZero(difference)
+        ? bottom(store)
+        : store.guard(difference, StridedInterval.ZERO);
+  }
+
+  /**
+   * A long's limits are no bounds to a domain, so it is told that a lesser one is not the greatest.
+   */
+  private Store offEnd(Store store, Affine value, int end) {
+    int id =
+        value.form().isVariable() && value.constant() == 0 ? value.form().variable(0) : scratch;
+    if (id >= scratch
+        || variables.get(id).type() != IntType.LONG
+        || arithmetic == Arithmetic.IDEAL) {
+      return store;
+    }
+    return store.guard(
+        value,
+        end > 0
+            ? StridedInterval.atMost(Long.MAX_VALUE - 1)
+            : StridedInterval.atLeast(Long.MIN_VALUE + 1));
+  }
+}

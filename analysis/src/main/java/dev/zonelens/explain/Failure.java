@@ -1,0 +1,25 @@
+package dev.zonelens.explain;
+
+import dev.zonelens.engine.Store;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Requirement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A requirement that is not proved.
+ *
+ * @param stores the states in which it is tested, the check's earlier requirements having passed
+ */
+record Failure(
+    Point point, Instruction.Require check, Requirement requirement, List<Store> stores) {
+  /** The variables that the requirement reads, those of the value first. */
+  int[] variables() {
+    return IntStream.concat(
+            Arrays.stream(requirement.value().form().variables()),
+            Arrays.stream(requirement.limit().form().variables()))
+        .distinct()
+        .toArray();
+  }
+}

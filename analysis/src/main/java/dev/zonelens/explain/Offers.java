@@ -1,0 +1,264 @@
+package dev.zonelens.explain;
+
+import dev.zonelens.engine.Affine;
+import dev.zonelens.explain.Evidence.Clue;
+import dev.zonelens.explain.Evidence.Kind;
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Operator;
+import dev.zonelens.ir.Origin;
+import dev.zonelens.ir.Requirement;
+import dev.zonelens.ir.Variable;
+import dev.zonelens.linear.LinearForm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that an instruction offers. Each offer turns a goal that must hold after the
+ * instruction into one that must hold before it. A value that nothing in the code names, such as
+ * that of a free parameter, is never offered.
+ */
+final class Offers {
+  /**
+   * One way back through an instruction.
+   *
+   * @param pinned a sum that is 0 just after the instruction, if the offer is taken
+   */
+  record Offer(Goal goal, @Nullable Affine pinned, @Nullable Clue clue) {
+    static Offer plain(Goal goal) {
+      return new Offer(goal, null, null);
+    }
+  }
+
+  private final List<Variable> variables;
+
+  Offers(List<Variable> variables) {
+    this.variables = variables;
+  }
+
+  /**
+   * The ways back through an instruction.
+   *
+   * @param counters the variables that the innermost loop around it changes
+   */
+  List<Offer> through(Instruction instruction, Goal goal, IntPredicate counters) {
+    if (instruction instanceof Instruction.Assume assume) {
+      return assumption(assume, goal, counters);
+    } else if (instruction instanceof Instruction.Refine refine) {
+      return assumption(refine.assumption(), goal, counters);
+    } else if (instruction instanceof Instruction.Definition definition) {
+      return goal.weightOf(definition.target().id()) == 0
+          ? List.of(Offer.plain(goal))
+          : definition(definition, goal);
+    } else if (instruction instanceof Instruction.Invalidate invalidate) {
+      return fromOutside(goal, invalidate.variables()::get);
+    } else if (instruction instanceof Instruction.Require check) {
+      Goal rest = goal;
+      for (Requirement requirement : check.requirements()) {
+        rest = rest.guarding(limited(requirement.condition(), goal));
+      }
+      return List.of(Offer.plain(rest));
+    } else if (instruction instanceof Instruction.Inspect inspect) {
+      int[] seen =
+          inspect.values().stream()
+              .flatMapToInt(v -> Arrays.stream(v.form().variables()))
+              .toArray();
+      return List.of(Offer.plain(goal.guarding(seen)));
+    }
+    return List.of(Offer.plain(goal));
+  }
+
+  /** A comparison as a sum that is at least 0, or for an equation, is or is not 0. */
+  static Affine slack(Condition condition) {
+    return Affine.unwrapped(condition.right())
+        .minus(Affine.unwrapped(condition.left()))
+        .plus(condition.relation() == Condition.Relation.LESS ? -1 : 0);
+  }
+
+  static boolean isOrder(Condition condition) {
+    return condition.relation() == Condition.Relation.LESS
+        || condition.relation() == Condition.Relation.AT_MOST;
+  }
+
+  /** The goal's variables that a condition holds back from failure. */
+  private static int[] limited(Condition condition, Goal goal) {
+    LinearForm slack = slack(condition).form();
+    boolean isDirected = isOrder(condition) && !goal.isEquation();
+    return Arrays.stream(slack.variables())
+        .filter(
+            id ->
+                goal.weightOf(id) != 0
+                    && (!isDirected
+                        || Long.signum(goal.weightOf(id)) != Long.signum(slack.coefficientOf(id))))
+        .toArray();
+  }
+
+  /** A test or a model offers its boundary: the last value that it lets through. */
+  private List<Offer> assumption(Instruction.Assume assume, Goal goal, IntPredicate counters) {
+    Condition condition = assume.condition();
+    Instruction.Reason reason = assume.reason();
+    Affine slack = slack(condition);
+    int[] limited = limited(condition, goal);
+    boolean isResult = reason == Instruction.Reason.RESULT;
+    boolean isOffered =
+        reason != Instruction.Reason.KNOWN && condition.relation() != Condition.Relation.UNEQUAL;
+    List<Offer> offers = new ArrayList<>(2);
+    for (int id : limited) {
+      long coefficient = slack.form().coefficientOf(id);
+      boolean isFree =
+          isResult
+              ? !goal.guarded().contains(id) && variables.get(id).name().isEmpty()
+              : reason != Instruction.Reason.LOOP || counters.test(id);
+      if (isOffered && isFree && Math.abs(coefficient) == 1 && offers.isEmpty()) {
+        Goal atBoundary = goal.with(goal.sum().plus(-goal.weightOf(id) * coefficient, slack));
+        boolean isAboutOneLength =
+            isResult && atBoundary.sum().form().size() == 1 && goal.sum().form().size() > 1;
+        Clue clue =
+            new Clue(isResult ? Kind.RESULT : Kind.GUARD, assume.span(), null, assume.outcome());
+        offers.add(
+            new Offer(
+                atBoundary.allowingEmpty(goal.mayBeEmpty() || isAboutOneLength), slack, clue));
+      }
+    }
+    // What a model merely says of its result leaves its other limits within reach.
+    boolean isModel = reason == Instruction.Reason.KNOWN || isResult;
+    offers.add(Offer.plain(isModel ? goal : goal.guarding(limited)));
+    return offers;
+  }
+
+  private List<Offer> definition(Instruction.Definition definition, Goal goal) {
+    int target = definition.target().id();
+    if (definition instanceof Instruction.Assign assign) {
+      boolean isNarrowed = assign.target().type().bits() < Integer.SIZE && !assign.value().isAtom();
+      boolean isNamed = !assign.target().name().isEmpty();
+      Clue clue = isNamed && !assign.value().isVariable() ? value(definition) : null;
+      return isNarrowed
+          ? List.of()
+          : List.of(
+              new Offer(goal.substitute(target, Affine.unwrapped(assign.value())), null, clue));
+    } else if (definition instanceof Instruction.Compute compute) {
+      return operation(compute, goal);
+    }
+    return fromOutside(goal, id -> id == target);
+  }
+
+  private static Clue value(Instruction.Definition definition) {
+    return new Clue(Kind.VALUE, definition.span(), null, true);
+  }
+
+  private static List<Offer> operation(Instruction.Compute compute, Goal goal) {
+    int target = compute.target().id();
+    Affine left = Affine.unwrapped(compute.left());
+    Affine right = Affine.unwrapped(compute.right());
+    boolean wantsMore = goal.weightOf(target) > 0 && !goal.isEquation();
+    boolean isFree = !goal.guarded().contains(target);
+    List<Affine> values =
+        switch (compute.operator()) {
+          case MIN, MAX -> List.of(left, right);
+          case ABS -> List.of(left, left.times(-1));
+          case AND -> wantsMore && isFree ? masks(compute) : List.of();
+          case REMAINDER, FLOOR_MOD -> wantsMore && isFree ? List.of(right.plus(-1)) : List.of();
+          default -> List.of();
+        };
+    List<Offer> offers = new ArrayList<>();
+    for (Affine value : values) {
+      Goal before = goal.substitute(target, value);
+      if (compute.operator() == Operator.MIN || compute.operator() == Operator.MAX) {
+        // The other operand is a limit that the programmer chose.
+        boolean limits = (compute.operator() == Operator.MIN) == wantsMore;
+        before = limits && !goal.isEquation() ? before.guarding(value.form().variables()) : before;
+      }
+      offers.add(new Offer(before, Affine.of(target).minus(value), value(compute)));
+    }
+    Affine onDividend = goal.isEquation() ? null : onDividend(compute, goal);
+    if (onDividend != null) {
+      Goal before = goal.with(onDividend);
+      offers.add(
+          new Offer(
+              isFree ? before : before.guarding(left.form().variables()), null, value(compute)));
+    }
+    return offers;
+  }
+
+  /** A constant mask, or one made from a length. */
+  private static List<Affine> masks(Instruction.Compute and) {
+    return and.operands().stream()
+        .filter(Operand::isConstant)
+        .map(Affine::unwrapped)
+        .filter(mask -> mask.constant() > 0)
+        .toList();
+  }
+
+  /** The goal on a quotient or a negative remainder, as a goal on the dividend. */
+  private static @Nullable Affine onDividend(Instruction.Compute compute, Goal goal) {
+    int target = compute.target().id();
+    long weight = goal.weightOf(target);
+    Affine dividend = Affine.unwrapped(compute.left());
+    Affine rest = goal.sum().substitute(target, Affine.constant(0));
+    Operator operator = compute.operator();
+    if (operator == Operator.REMAINDER) {
+      return weight < 0 && rest.isConstant() ? dividend.times(weight).plus(rest.constant()) : null;
+    }
+    long constant = compute.right().isConstant() ? compute.right().constant() : 0;
+    long divisor = operator == Operator.DIVIDE || operator == Operator.FLOOR_DIVIDE ? constant : 0;
+    if (operator == Operator.SHIFT_RIGHT && constant > 0 && constant < Integer.SIZE) {
+      divisor = 1L << constant;
+    }
+    if (divisor <= 0 || Math.abs(weight) != 1) {
+      return null;
+    }
+    long rounding = weight < 0 && operator != Operator.DIVIDE ? divisor - 1 : 0;
+    return dividend.times(weight).plus(divisor, rest).plus(rounding);
+  }
+
+  /** The offers of variables that get their values from outside; each of them must make one. */
+  List<Offer> fromOutside(Goal goal, IntPredicate arrives) {
+    int[] arriving = Arrays.stream(goal.sum().form().variables()).filter(arrives).toArray();
+    if (arriving.length == 0) {
+      return List.of(Offer.plain(goal));
+    }
+    List<Offer> offers = new ArrayList<>();
+    for (int id : arriving) {
+      Variable variable = variables.get(id);
+      Long value = goal.guarded().contains(id) ? null : extreme(variable, goal);
+      if (value != null) {
+        Kind kind = variable.origin() == Origin.DATA ? Kind.INPUT : Kind.EMPTY;
+        Goal before = goal.substitute(id, Affine.constant(value));
+        if (!before.sum().form().mentionsAny(arrives) || kind == Kind.INPUT) {
+          offers.add(
+              new Offer(
+                  before,
+                  Affine.of(id).plus(-value),
+                  new Clue(kind, variable.span(), variable, true)));
+        }
+      }
+    }
+    return offers;
+  }
+
+  private static @Nullable Long extreme(Variable variable, Goal goal) {
+    Origin origin = variable.origin();
+    boolean wantsMore = goal.weightOf(variable.id()) > 0;
+    if (origin == Origin.DATA) {
+      IntType type = variable.type() == IntType.LONG ? IntType.INT : variable.type();
+      if (goal.isEquation()) {
+        return goal.sum().form().isVariable() ? -goal.sum().constant() : 0;
+      }
+      return wantsMore ? type.max() : type.min();
+    }
+    boolean isArgument =
+        variable.type() == IntType.LENGTH
+            && (origin == Origin.PARAMETER
+                || (origin == Origin.INNER_PARAMETER && goal.isEquation()));
+    boolean mayBeEmpty =
+        (isArgument || origin == Origin.COUNT)
+            && goal.mayBeEmpty()
+            && (goal.isEquation() || !wantsMore);
+    return mayBeEmpty ? Long.valueOf(0) : null;
+  }
+}

@@ -1,0 +1,184 @@
+package dev.zonelens.explain;
+
+import dev.zonelens.engine.Program;
+import dev.zonelens.engine.Solution;
+import dev.zonelens.engine.Store;
+import dev.zonelens.engine.Transfer;
+import dev.zonelens.ir.Block;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Operator;
+import dev.zonelens.ir.Origin;
+import dev.zonelens.ir.Requirement;
+import dev.zonelens.ir.Variable;
+import dev.zonelens.report.CheckKind;
+import dev.zonelens.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the overflow that alone stands between a requirement and its proof. */
+final class Overflows {
+  /**
+   * An operation that may be the first to overflow.
+   *
+   * @param isEvidence whether one bad argument or a huge array is enough, with no long run
+   */
+  record Culprit(Span span, boolean isEvidence) {}
+
+  private record Candidate(Point point, List<Integer> variables, Culprit culprit) {}
+
+  private final Solution real;
+  private final Supplier<@Nullable Solution> solver;
+  private final Roots roots;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private @Nullable Solution ideal;
+  private boolean isSolved;
+  private boolean isSearched;
+
+  Overflows(Solution real, Supplier<@Nullable Solution> solver, Roots roots) {
+    this.real = real;
+    this.solver = solver;
+    this.roots = roots;
+  }
+
+  /** Null if the requirement may fail even when nothing overflows. */
+  @Nullable Culprit blame(Failure failure) {
+    Solution solution = real.transfer().hasOverflowed() ? ideal() : null;
+    if (solution == null || !holdsIn(solution, failure)) {
+      return null;
+    }
+    if (!isSearched) {
+      isSearched = true;
+      findCandidates(solution);
+    }
+    Set<Integer> involved = roots.around(failure);
+    Culprit best = null;
+    for (Candidate candidate : candidates) {
+      boolean isEarlier = candidate.point.block() <= failure.point().block();
+      if (candidate.variables.stream().anyMatch(involved::contains)) {
+        if (candidate.culprit.isEvidence()
+            && isEarlier
+            && involved.containsAll(candidate.variables)) {
+          return new Culprit(
+              candidate.culprit.span(), failure.check().site().kind() != CheckKind.ARRAY_SIZE);
+        }
+        best = best == null ? new Culprit(candidate.culprit.span(), false) : best;
+      }
+    }
+    return best;
+  }
+
+  private static boolean holdsIn(Solution solution, Failure failure) {
+    Transfer transfer = solution.transfer();
+    for (Store arriving : solution.before(failure.check())) {
+      Store store = arriving;
+      for (Requirement earlier : failure.check().requirements()) {
+        if (earlier.equals(failure.requirement())) {
+          break;
+        }
+        store = transfer.assume(store, earlier.condition());
+      }
+      if (!transfer.proves(store, failure.requirement().condition())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Solution ideal() {
+    if (!isSolved) {
+      isSolved = true;
+      ideal = solver.get();
+    }
+    return ideal;
+  }
+
+  private void findCandidates(Solution solution) {
+    Program program = solution.program();
+    for (Block block : program.procedure().blocks()) {
+      List<Program.Step> steps = program.steps(block.id());
+      for (int step = 0; step < steps.size(); step++) {
+        consider(solution, new Point(block.id(), step), steps.get(step).instruction());
+      }
+    }
+  }
+
+  private void consider(Solution solution, Point point, Instruction instruction) {
+    Span span = spanOf(instruction);
+    if (span == null) {
+      return;
+    }
+    Transfer transfer = solution.transfer();
+    for (Operand operand : instruction.operands()) {
+      if (!operand.isAtom()
+          && !solution.before(point.block(), point.step()).stream()
+              .allMatch(store -> transfer.fits(store, operand))) {
+        List<Integer> read = Arrays.stream(operand.form().variables()).boxed().toList();
+        boolean isEvidence =
+            isMidpoint(instruction, operand) || isArgumentSum(instruction, read, point);
+        candidates.add(new Candidate(point, read, new Culprit(span, isEvidence)));
+      }
+    }
+    if (instruction instanceof Instruction.Compute compute && mayOverflow(compute.operator())) {
+      List<Integer> result = List.of(compute.target().id());
+      boolean isEvidence =
+          compute.operator() == Operator.ABS
+              && Roots.readBy(compute).stream().anyMatch(id -> comesFrom(id, Origin.DATA))
+              && solution.before(point.block(), point.step()).stream()
+                  .anyMatch(
+                      store ->
+                          transfer.bounds(store, compute.left()).contains(compute.target().min()));
+      candidates.add(new Candidate(point, result, new Culprit(span, isEvidence)));
+    }
+  }
+
+  private static boolean mayOverflow(Operator operator) {
+    return operator == Operator.ABS
+        || operator == Operator.MULTIPLY
+        || operator == Operator.SHIFT_LEFT;
+  }
+
+  private static boolean isMidpoint(Instruction instruction, Operand sum) {
+    return instruction instanceof Instruction.Compute half
+        && ((half.operator() == Operator.DIVIDE && half.right().equals(Operand.of(2)))
+            || (half.operator() == Operator.SHIFT_RIGHT && half.right().equals(Operand.of(1))))
+        && sum.form().size() == 2
+        && sum.form().coefficient(0) == 1
+        && sum.form().coefficient(1) == 1;
+  }
+
+  /** Whether a sum outside any loop reads a number that a caller or the input chooses freely. */
+  private boolean isArgumentSum(Instruction instruction, List<Integer> read, Point point) {
+    boolean isInLoop =
+        real.program().procedure().blocks().subList(0, point.block() + 1).stream()
+            .anyMatch(block -> block.loopEnd() >= point.block());
+    boolean isStep = instruction instanceof Instruction.Assign && isInLoop;
+    return !isStep
+        && read.stream()
+            .anyMatch(id -> comesFrom(id, Origin.PARAMETER) || comesFrom(id, Origin.DATA));
+  }
+
+  /** Whether a number has an origin, or is a plain copy of one that has. */
+  private boolean comesFrom(int id, Origin origin) {
+    List<Variable> variables = real.program().procedure().variables();
+    Set<Integer> sources = roots.sourcesOf(id);
+    Variable variable = variables.get(id);
+    if (variable.origin() == Origin.COMPUTED && sources.size() == 1) {
+      variable = variables.get(sources.iterator().next());
+    }
+    return variable.origin() == origin && variable.type().promoted() == variable.type();
+  }
+
+  private static @Nullable Span spanOf(Instruction instruction) {
+    if (instruction instanceof Instruction.Definition definition) {
+      return definition.span();
+    } else if (instruction instanceof Instruction.Assume assume) {
+      return assume.span();
+    }
+    return instruction instanceof Instruction.Require check ? check.site().span() : null;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.zonelens.explain;
+
+import dev.zonelens.engine.Program;
+import dev.zonelens.ir.Block;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Origin;
+import dev.zonelens.ir.Variable;
+import dev.zonelens.report.Obstacle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Traces variables back to the values that come from outside the procedure. */
+final class Roots {
+  /** How many variables a trace looks at. */
+  private static final int MAX_TRACE = 48;
+
+  private final Program program;
+  private @Nullable Map<Integer, Set<Integer>> sources;
+  private final Map<Integer, Set<Integer>> compared = new HashMap<>();
+
+  Roots(Program program) {
+    this.program = program;
+  }
+
+  static Obstacle obstacleOf(@Nullable Variable root) {
+    return switch (root == null ? Origin.COMPUTED : root.origin()) {
+      case COMPUTED -> Obstacle.ARITHMETIC;
+      case PARAMETER, INNER_PARAMETER -> Obstacle.PARAMETER;
+      case FIELD -> Obstacle.FIELD;
+      case ELEMENT -> Obstacle.ELEMENT;
+      case DATA -> root != null && root.name().isEmpty() ? Obstacle.CALL : Obstacle.ELEMENT;
+      case CALL, COUNT -> Obstacle.CALL;
+      case UNKNOWN -> Obstacle.UNKNOWN;
+    };
+  }
+
+  /** The outside value that a failure most directly rests on, if there is one. */
+  @Nullable Variable nearest(Failure failure) {
+    for (int id : around(failure)) {
+      Variable variable = program.procedure().variables().get(id);
+      if (variable.origin() != Origin.COMPUTED && variable.min() != variable.max()) {
+        return variable;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The variables that flow into a failure, nearest first; then those that they are compared with.
+   */
+  Set<Integer> around(Failure failure) {
+    Set<Integer> found = new LinkedHashSet<>();
+    trace(Arrays.stream(failure.variables()).boxed().toList(), found);
+    trace(
+        found.stream().flatMap(id -> compared.getOrDefault(id, Set.of()).stream()).toList(), found);
+    return found;
+  }
+
+  private void trace(List<Integer> start, Set<Integer> found) {
+    Deque<Integer> pending = new ArrayDeque<>(start);
+    while (!pending.isEmpty() && found.size() < MAX_TRACE) {
+      int id = pending.remove();
+      if (found.add(id)) {
+        pending.addAll(sourcesOf(id));
+      }
+    }
+  }
+
+  /** The variables that some instruction computes this one from. */
+  Set<Integer> sourcesOf(int variable) {
+    if (sources == null) {
+      sources = new HashMap<>();
+      for (Block block : program.procedure().blocks()) {
+        for (Program.Step step : program.steps(block.id())) {
+          index(step.instruction(), sources);
+        }
+      }
+    }
+    return sources.getOrDefault(variable, Set.of());
+  }
+
+  private void index(Instruction instruction, Map<Integer, Set<Integer>> into) {
+    if (instruction instanceof Instruction.Definition definition) {
+      into.computeIfAbsent(definition.target().id(), id -> new LinkedHashSet<>())
+          .addAll(readBy(instruction));
+    } else if (instruction instanceof Instruction.Assume) {
+      List<Integer> read = readBy(instruction);
+      read.forEach(id -> compared.computeIfAbsent(id, key -> new LinkedHashSet<>()).addAll(read));
+    }
+  }
+
+  static List<Integer> readBy(Instruction instruction) {
+    List<Integer> read = new ArrayList<>();
+    for (Operand operand : instruction.operands()) {
+      for (int id : operand.form().variables()) {
+        read.add(id);
+      }
+    }
+    return read;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.zonelens.ir;
+
+import dev.zonelens.report.CheckKind;
+import dev.zonelens.text.Span;
+
+/**
+ * A check in the source. A {@code finally} block is lowered once per way into it, so several
+ * instructions may share one site.
+ *
+ * @param text the check in the programmer's words
+ */
+public record Site(CheckKind kind, Span span, String text, Certainty certainty) {
+  /** How far the requirements are those of the real operation. */
+  public enum Certainty {
+    /** It fails exactly when a requirement does. */
+    EXACT,
+    /** It passes if the requirements hold, and may if not: a division that might be floating. */
+    SUFFICIENT,
+    /** Nothing is known: {@code charAt} of a type that may do as it likes. */
+    NONE
+  }
+}

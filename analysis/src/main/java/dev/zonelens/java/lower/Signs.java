@@ -1,0 +1,86 @@
+package dev.zonelens.java.lower;
+
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Operator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the sign of a result tells of its operands, which no convex domain can keep: {@code x % 2 ==
+ * 1} says that x is positive, and {@code (a | b) >= 0} that neither is negative.
+ */
+final class Signs {
+  private static final int MAX_CONSEQUENCES = 8;
+
+  private record Computed(Instruction.Compute instruction, int moment) {}
+
+  private final Emitter out;
+  private final Map<Integer, Computed> computed = new HashMap<>();
+
+  Signs(Emitter out) {
+    this.out = out;
+  }
+
+  void remember(Instruction.Compute instruction) {
+    computed.put(instruction.target().id(), new Computed(instruction, out.now()));
+  }
+
+  /** What else holds if a comparison of a result with a constant does. */
+  List<Condition> consequences(Condition condition) {
+    List<Condition> found = new ArrayList<>(0);
+    Condition.Relation relation = condition.relation();
+    boolean isEqual = relation == Condition.Relation.EQUAL;
+    long gap = relation == Condition.Relation.LESS ? 1 : 0;
+    if (relation != Condition.Relation.UNEQUAL) {
+      if (condition.left().isConstant()) {
+        bound(condition.right(), condition.left().constant(), gap, isEqual, 1, found);
+      } else if (condition.right().isConstant()) {
+        bound(condition.left(), condition.right().constant(), gap, isEqual, -1, found);
+      }
+    }
+    return found;
+  }
+
+  /** Takes a limit from below if {@code side} is 1, and from above if it is −1. */
+  private void bound(
+      Operand result, long limit, long gap, boolean isEqual, int side, List<Condition> found) {
+    long sign = Long.signum(limit) == 0 ? side * gap : Long.signum(limit);
+    if (sign >= 0 && (isEqual || side > 0)) {
+      notNegative(result, sign > 0, found);
+    } else if (sign < 0 && (isEqual || side < 0)) {
+      Instruction.Compute source = sourceOf(result);
+      if (source != null && source.operator() == Operator.REMAINDER) {
+        found.add(Condition.less(source.left(), Operand.ZERO));
+      }
+    }
+  }
+
+  private void notNegative(Operand result, boolean isPositive, List<Condition> found) {
+    Instruction.Compute source = sourceOf(result);
+    if (source == null || found.size() >= MAX_CONSEQUENCES) {
+      return;
+    }
+    if (source.operator() == Operator.REMAINDER && isPositive) {
+      found.add(Condition.less(Operand.ZERO, source.left()));
+    } else if (source.operator() == Operator.OR) {
+      for (Operand operand : source.operands()) {
+        found.add(Condition.atMost(Operand.ZERO, operand));
+        notNegative(operand, false, found);
+      }
+    }
+  }
+
+  private Instruction.@Nullable Compute sourceOf(Operand result) {
+    Computed source = result.isVariable() ? computed.get(result.form().variable(0)) : null;
+    return source != null
+            && source.instruction.operands().stream()
+                .allMatch(operand -> out.isUnchanged(operand, source.moment))
+        ? source.instruction
+        : null;
+  }
+}

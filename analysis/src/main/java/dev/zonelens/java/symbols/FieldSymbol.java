@@ -1,0 +1,38 @@
+package dev.zonelens.java.symbols;
+
+import com.github.javaparser.ast.expr.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** A field. Its type and value are worked out when first asked for. */
+public abstract class FieldSymbol implements VariableSymbol {
+  /** The modifiers that bear on what is known of a field. */
+  public record Traits(
+      Access access, boolean isStatic, boolean isFinal, boolean isVolatile, boolean isTransient) {}
+
+  private final ClassSymbol owner;
+  private final String name;
+  private final Traits traits;
+
+  FieldSymbol(ClassSymbol owner, String name, Traits traits) {
+    this.owner = owner;
+    this.name = name;
+    this.traits = traits;
+  }
+
+  public ClassSymbol owner() {
+    return owner;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Traits traits() {
+    return traits;
+  }
+
+  /** The expression in its declaration, if it has one in source. */
+  public @Nullable Expression initializer() {
+    return null;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.zonelens.java.symbols;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The top of a file: its own types, its imports, its package and {@code java.lang} (JLS 6.4.1). */
+final class FileScope extends Scope {
+  /** What {@code import module java.base} and compact source files bring, as far as models go. */
+  private static final List<String> BASE_PACKAGES =
+      List.of("java.util", "java.util.concurrent", "java.io");
+
+  private record Import(List<String> names, boolean isStatic, boolean isOnDemand) {
+    boolean mayBring(String name) {
+      return isOnDemand || names.get(names.size() - 1).equals(name);
+    }
+
+    /** The package or class that the imported names are members of. */
+    List<String> container() {
+      return isOnDemand ? names : names.subList(0, names.size() - 1);
+    }
+  }
+
+  private final SourceFile file;
+  private final List<Import> single = new ArrayList<>();
+  private final List<Import> onDemand = new ArrayList<>();
+  private final Map<String, Optional<JavaType>> types = new HashMap<>();
+  private boolean importsBaseModule;
+
+  FileScope(SourceFile file, CompilationUnit unit) {
+    this.file = file;
+    for (ImportDeclaration declaration : unit.getImports()) {
+      if (declaration.isModule()) {
+        importsBaseModule |= declaration.getNameAsString().equals("java.base");
+      } else {
+        Import parsed =
+            new Import(
+                Names.of(declaration.getName()), declaration.isStatic(), declaration.isAsterisk());
+        (parsed.isOnDemand ? onDemand : single).add(parsed);
+      }
+    }
+    for (TypeDeclaration<?> type : unit.getTypes()) {
+      importsBaseModule |= type instanceof ClassOrInterfaceDeclaration c && c.isCompact();
+    }
+  }
+
+  @Override
+  public SourceFile file() {
+    return file;
+  }
+
+  @Override
+  public @Nullable JavaType type(String name) {
+    return file.symbols().isResolvingSupertypes()
+        ? findType(name)
+        : Names.memo(types, name, this::findType);
+  }
+
+  private @Nullable JavaType findType(String name) {
+    ClassSymbol own = file.topLevel(name);
+    if (own != null) {
+      return own.type();
+    }
+    for (Import declaration : single) {
+      if (declaration.mayBring(name)) {
+        ClassSymbol found = file.symbols().canonical(declaration.names);
+        if (found != null) {
+          return found.type();
+        } else if (!declaration.isStatic || container(declaration) == null) {
+          return JavaType.UNKNOWN;
+        }
+      }
+    }
+    JavaType sibling = file.symbols().inPackage(file.packageName(), name);
+    return sibling != null ? sibling : onDemandType(name);
+  }
+
+  /** Two imports of one name could not be used, so the first that is found is the one. */
+  private @Nullable JavaType onDemandType(String name) {
+    JavaType found = publicType("java.lang", name);
+    for (int i = 0; found == null && i < onDemand.size(); i++) {
+      ClassSymbol container = container(onDemand.get(i));
+      if (container == null) {
+        found = publicType(String.join(".", onDemand.get(i).names), name);
+      } else {
+        ClassSymbol member = container.memberType(name);
+        found = member != null && isImportable(member.access(), member) ? member.type() : null;
+      }
+    }
+    for (int i = 0; found == null && importsBaseModule && i < BASE_PACKAGES.size(); i++) {
+      found = publicType(BASE_PACKAGES.get(i), name);
+    }
+    return found;
+  }
+
+  private @Nullable JavaType publicType(String packageName, String name) {
+    JavaType found = file.symbols().inPackage(packageName, name);
+    return found instanceof JavaType.Declared type && type.symbol().access() != Access.PUBLIC
+        ? null
+        : found;
+  }
+
+  @Override
+  public @Nullable VariableSymbol variable(String name) {
+    VariableSymbol found = importedField(single, name);
+    if (found == VariableSymbol.UNSEEN) {
+      return VariableSymbol.AMBIGUOUS;
+    }
+    return found != null ? found : importedField(onDemand, name);
+  }
+
+  private @Nullable VariableSymbol importedField(List<Import> imports, String name) {
+    VariableSymbol doubt = null;
+    for (Import declaration : imports) {
+      if (declaration.isStatic && declaration.mayBring(name)) {
+        ClassSymbol container = container(declaration);
+        VariableSymbol found = container == null ? VariableSymbol.UNSEEN : container.field(name);
+        if (found instanceof FieldSymbol field) {
+          if (field.traits().isStatic() && isImportable(field.traits().access(), field.owner())) {
+            return field;
+          }
+        } else if (found != null) {
+          doubt = found;
+        }
+      }
+    }
+    return doubt;
+  }
+
+  @Override
+  public Overloads methods(String name) {
+    List<MethodSymbol> candidates = new ArrayList<>();
+    boolean complete = true;
+    for (List<Import> imports : List.of(single, onDemand)) {
+      for (Import declaration : imports) {
+        if (declaration.isStatic && declaration.mayBring(name)) {
+          ClassSymbol container = container(declaration);
+          Overloads found = container == null ? Overloads.UNKNOWN : container.methods(name);
+          found.candidates().stream().filter(MethodSymbol::isStatic).forEach(candidates::add);
+          complete &= found.isComplete();
+        }
+      }
+      if (!complete && imports == single) {
+        // The unseen import shadows any method of the same signature that comes on demand.
+        break;
+      }
+    }
+    return new Overloads(candidates, complete);
+  }
+
+  private boolean isImportable(Access access, ClassSymbol owner) {
+    return access == Access.PUBLIC
+        || (access != Access.PRIVATE && owner.packageName().equals(file.packageName()));
+  }
+
+  private @Nullable ClassSymbol container(Import declaration) {
+    return file.symbols().canonical(declaration.container());
+  }
+}

@@ -1,0 +1,113 @@
+package dev.zonelens.java.symbols;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A type, without its type arguments. */
+public sealed interface JavaType {
+  /** Any type at all: a type variable, or a name that was not found. */
+  JavaType UNKNOWN = Special.UNKNOWN;
+
+  /** The type of {@code null}. */
+  JavaType NULL = Special.NULL;
+
+  /** The types with no declaration. */
+  enum Special implements JavaType {
+    UNKNOWN,
+    NULL
+  }
+
+  /** The primitive types; the numeric ones in the order of widening. */
+  enum Primitive implements JavaType {
+    BYTE("java.lang.Byte"),
+    SHORT("java.lang.Short"),
+    CHAR("java.lang.Character"),
+    INT("java.lang.Integer"),
+    LONG("java.lang.Long"),
+    FLOAT("java.lang.Float"),
+    DOUBLE("java.lang.Double"),
+    BOOLEAN("java.lang.Boolean"),
+    VOID("java.lang.Void");
+
+    private static final Map<String, Primitive> BY_BOX = new HashMap<>();
+
+    static {
+      for (Primitive primitive : values()) {
+        BY_BOX.put(primitive.box, primitive);
+      }
+    }
+
+    private final String box;
+
+    Primitive(String box) {
+      this.box = box;
+    }
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a value converts to the other type without a cast (JLS 5.1.2). */
+    public boolean widensTo(Primitive other) {
+      return this == other || (compareTo(other) < 0 && other != CHAR && other.isNumeric());
+    }
+
+    /** The type of arithmetic on this and another numeric type (JLS 5.6). */
+    public Primitive promote(Primitive other) {
+      Primitive wider = compareTo(other) > 0 ? this : other;
+      return wider.compareTo(INT) > 0 ? wider : INT;
+    }
+  }
+
+  /** An array type. */
+  record ArrayOf(JavaType element) implements JavaType {}
+
+  /** A class or interface whose declaration is known. */
+  record Declared(ClassSymbol symbol) implements JavaType {}
+
+  /** The primitive that this type is or unboxes to, if any. */
+  default @Nullable Primitive unboxed() {
+    if (this instanceof Declared declared) {
+      return Primitive.BY_BOX.get(declared.symbol().qualifiedName());
+    }
+    return this instanceof Primitive primitive ? primitive : null;
+  }
+
+  default boolean isIntegral() {
+    Primitive primitive = unboxed();
+    return primitive != null && primitive.compareTo(Primitive.LONG) <= 0;
+  }
+
+  default boolean isFloating() {
+    Primitive primitive = unboxed();
+    return primitive == Primitive.FLOAT || primitive == Primitive.DOUBLE;
+  }
+
+  default boolean isNumeric() {
+    return isIntegral() || isFloating();
+  }
+
+  default boolean isBoolean() {
+    return unboxed() == Primitive.BOOLEAN;
+  }
+
+  default boolean isString() {
+    return is("java.lang.String");
+  }
+
+  default boolean is(String qualifiedName) {
+    return this instanceof Declared declared
+        && declared.symbol().qualifiedName().equals(qualifiedName);
+  }
+
+  /** The type of an element, if this is known to be an array type. */
+  default JavaType element() {
+    return UNKNOWN;
+  }
+
+  default JavaType withDimensions(int dimensions) {
+    return dimensions == 0 ? this : new ArrayOf(withDimensions(dimensions - 1));
+  }
+}
