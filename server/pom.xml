@@ -81,6 +81,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/zonelens.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:error_prone_annotations</exclude>
