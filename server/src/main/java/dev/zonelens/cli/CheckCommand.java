@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Check Java files, and the folders that hold them.",
     customSynopsis = "zonelens check [OPTION]... PATH...",
-    separator = " ",
     sortOptions = false,
     usageHelpWidth = 100,
     parameterListHeading = "%n",
