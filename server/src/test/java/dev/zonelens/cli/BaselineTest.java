@@ -1,0 +1,164 @@
+package dev.zonelens.cli;
+
+import static dev.zonelens.cli.Run.zonelens;
+import static dev.zonelens.cli.Sources.method;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BaselineTest {
+  @TempDir Path folder;
+  private Path project;
+
+  @BeforeEach
+  void makeProject() throws IOException {
+    project = Files.createDirectory(folder.resolve("project"));
+  }
+
+  @Test
+  void survivesMovedAndReformattedCode() throws IOException {
+    accept(Sources.POSSIBLE);
+    assertThat(newLines("\n\n" + Sources.POSSIBLE.replace("n += a[i]", "\n n +=\n a[ i ]")))
+        .isEmpty();
+  }
+
+  @Test
+  void survivesAMovedCheckout() throws IOException {
+    accept(Sources.POSSIBLE);
+    project = Files.move(project, folder.resolve("elsewhere"));
+    assertThat(newLines(Sources.POSSIBLE)).isEmpty();
+  }
+
+  @Test
+  void aSecondFindingWithTheSameCodeIsNew() throws IOException {
+    accept(Sources.DEFINITE);
+    assertThat(newLines(method("if (n > 0) n = a[-1];\nreturn a[-1];"))).containsExactly(3);
+  }
+
+  @Test
+  void ofTwoEqualLinesTheOneThatBrokeIsNew() throws IOException {
+    String loops =
+        "if (n > 0) for (int i = 0; i %s a.length; i++)\nn += a[i];\nelse for (int i = 0; i <= a.length; i++)\nn += a[i];\nreturn n;";
+    accept(method(loops.replace("%s", "<")));
+    assertThat(newLines(method(loops.replace("%s", "<=")))).containsExactly(4);
+  }
+
+  @Test
+  void anOverloadDoesNotTakeAnothersEntry() throws IOException {
+    accept(Sources.DEFINITE);
+    assertThat(
+            newLines(
+                Sources.DEFINITE.replace(
+                    "class A {", "class A { long f(long[] a) {\nreturn a[-1];\n}")))
+        .containsExactly(2);
+  }
+
+  @Test
+  void aFindingThatGrowsWorseIsNewAndOneThatImprovesIsNot() throws IOException {
+    String definite = method("int i = -1; return a[i];");
+    accept(Sources.POSSIBLE);
+    assertThat(newLines(definite)).containsExactly(3);
+    accept(definite);
+    assertThat(newLines(Sources.POSSIBLE)).isEmpty();
+  }
+
+  @Test
+  void anAcceptedFindingKeepsItsVerdict() throws IOException {
+    accept(Sources.DEFINITE);
+    assertThat(check().out()).containsPattern("\"verdict\": \"definite\".*\"baselined\": true");
+  }
+
+  @Test
+  void writingLeavesOneFileThatRepeats() throws IOException {
+    accept(Sources.POSSIBLE);
+    String first = Files.readString(baseline());
+    accept("\n" + Sources.POSSIBLE);
+    assertThat(baseline()).hasContent(first);
+    try (Stream<Path> files = Files.list(project)) {
+      assertThat(files).containsExactlyInAnyOrder(baseline(), project.resolve("A.java"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[]",
+        "{\"version\": 1, \"findings\": [",
+        "{\"version\": 1, \"findings\": [{\"path\": null}]}",
+        "{\"version\": \"one\", \"findings\": []}",
+        "{\"version\": 0, \"findings\": []}",
+        "{\"version\": 1, \"files\": []}",
+        "<<<<<<< HEAD",
+        "class A {}"
+      })
+  void aDamagedFileIsNeitherUsedNorReplaced(String content) throws IOException {
+    assertRefused(content, "damaged");
+  }
+
+  @Test
+  void aNewerFileIsNeitherUsedNorReplaced() throws IOException {
+    assertRefused("{\"version\": 2}", "newer");
+  }
+
+  @Test
+  void aMissingFileIsAnError() {
+    assertThat(check().status()).isEqualTo(2);
+    assertThat(check().err()).contains("baseline.json", "no such file");
+  }
+
+  @Test
+  void aBaselineMovedAwayFromItsSourcesIsPointedOut() throws IOException {
+    accept(Sources.DEFINITE);
+    Path moved = Files.move(baseline(), folder.resolve("moved.json"));
+    assertThat(zonelens("check", "--baseline", moved, project).err())
+        .contains("names none of these files");
+  }
+
+  private void assertRefused(String content, String reason) throws IOException {
+    Files.writeString(baseline(), content);
+    for (String option : List.of("--baseline", "--write-baseline")) {
+      Run run = zonelens("check", option, baseline(), project);
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("baseline.json", reason);
+    }
+    assertThat(baseline()).hasContent(content);
+  }
+
+  private void accept(String source) throws IOException {
+    Sources.write(project, "A.java", source);
+    Run run = zonelens("check", "--write-baseline", baseline(), project);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("Wrote 1 finding ");
+  }
+
+  /** The lines of the findings that fail a run on this source. */
+  private List<Integer> newLines(String source) throws IOException {
+    Sources.write(project, "A.java", source);
+    Run run = check();
+    List<Integer> lines =
+        run.all("checks").stream()
+            .filter(check -> !check.get("baselined").getAsBoolean())
+            .map(check -> check.get("line").getAsInt())
+            .toList();
+    assertThat(run.status()).isEqualTo(lines.isEmpty() ? 0 : 1);
+    return lines;
+  }
+
+  private Run check() {
+    return zonelens("check", "--format", "json", "--baseline", baseline(), project);
+  }
+
+  private Path baseline() {
+    return project.resolve("baseline.json");
+  }
+}

@@ -1,0 +1,86 @@
+package dev.zonelens.cli;
+
+import static dev.zonelens.cli.Run.objects;
+import static dev.zonelens.cli.Run.zonelens;
+import static dev.zonelens.cli.Sources.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SarifReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void meetsThePublishedSchema() throws IOException {
+    write(folder, "a b/Possible.java", Sources.POSSIBLE);
+    write(folder, "Suppressed.java", Sources.SUPPRESSED);
+    write(folder, "Unproven.java", Sources.UNPROVEN);
+    write(folder, "Broken.java", Sources.BROKEN);
+    Run run =
+        zonelens(
+            "check",
+            "--format=sarif",
+            "--strict",
+            "--ideal-integers",
+            folder,
+            folder.resolve("missing"));
+    assertThat(results(run)).hasSize(3);
+    try (InputStream published =
+        getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      JsonSchema schema =
+          JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(published);
+      assertThat(schema.validate(run.out(), InputFormat.JSON)).isEmpty();
+      assertThat(schema.validate(run.out().replace("\"warning\"", "\"mild\""), InputFormat.JSON))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void aResultHasItsRuleARelativePathAndItsCause() throws IOException {
+    write(folder, "a b/#1.java", Sources.POSSIBLE);
+    JsonObject result = results().get(0);
+    assertThat(result.get("ruleId").getAsString()).isEqualTo("array-index");
+    assertThat(result.get("level").getAsString()).isEqualTo("warning");
+    assertThat(result.get("locations").toString())
+        .contains("\"uri\":\"a%20b/%231.java\"", "\"startLine\":3");
+    assertThat(result.getAsJsonArray("relatedLocations")).isNotEmpty();
+  }
+
+  @Test
+  void aSuppressedResultSaysSo() throws IOException {
+    write(folder, "A.java", Sources.SUPPRESSED);
+    assertThat(results().get(0).get("suppressions").toString()).contains("inSource");
+  }
+
+  @Test
+  void fingerprintsAreDistinctAndSurviveMovedLines() throws IOException {
+    String twice = Sources.method("if (n > 0) return a[-1]; else return a[-1];");
+    write(folder, "A.java", twice);
+    write(folder, "B.java", twice);
+    List<String> before = fingerprints();
+    write(folder, "A.java", "\n\n" + twice.replace("else", "\nelse"));
+    assertThat(before).hasSize(4).doesNotHaveDuplicates().isEqualTo(fingerprints());
+  }
+
+  private List<String> fingerprints() {
+    return results().stream().map(result -> result.get("partialFingerprints").toString()).toList();
+  }
+
+  private List<JsonObject> results() {
+    return results(zonelens("check", "--format", "sarif", folder));
+  }
+
+  private static List<JsonObject> results(Run run) {
+    return objects(objects(run.json(), "runs").get(0), "results");
+  }
+}
