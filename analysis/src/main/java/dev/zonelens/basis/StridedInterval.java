@@ -52,7 +52,7 @@ public final class StridedInterval {
     long last = hi == NO_HI ? hi : add(hi, -Congruences.difference(hi, residue, modulus));
     return first > last || isPoint(first, last)
         ? between(first, last)
-        : new StridedInterval(first, last, modulus, Math.floorMod(residue, modulus));
+        : new StridedInterval(first, last, modulus, Congruences.remainder(residue, modulus));
   }
 
   public static StridedInterval between(long lo, long hi) {
@@ -216,7 +216,7 @@ public final class StridedInterval {
   }
 
   public StridedInterval minus(StridedInterval other) {
-    return plus(other.negate());
+    return other.isZero() ? this : plus(other.negate());
   }
 
   public StridedInterval negate() {
@@ -229,7 +229,16 @@ public final class StridedInterval {
   }
 
   public StridedInterval times(long factor) {
-    return factor == 1 ? this : factor == -1 ? negate() : times(of(factor));
+    if (factor == 1 || factor == -1) {
+      return factor == 1 ? this : negate();
+    }
+    long magnitude = Math.abs(factor);
+    if (isEmpty() || factor == 0 || magnitude >>> 30 != 0 || modulus >>> 33 != 0 || modulus == 0) {
+      return times(of(factor));
+    }
+    long a = corner(lo, factor, hasLo());
+    long b = corner(hi, factor, hasHi());
+    return of(Math.min(a, b), Math.max(a, b), modulus * magnitude, residue * factor);
   }
 
   public StridedInterval times(StridedInterval other) {

@@ -34,7 +34,7 @@ final class BlockTable {
 
   /** The position of a variable; negative if it is not listed. */
   int index(int variable) {
-    return Arrays.binarySearch(variables, variable);
+    return Variables.index(variables, variable);
   }
 
   /** The same, quickly if the variable is at the position guessed, as a block's next often is. */

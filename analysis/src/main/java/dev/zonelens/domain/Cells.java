@@ -48,6 +48,21 @@ final class Cells {
     return ((a ^ sum) & (b ^ sum)) >= 0 ? Math.max(sum, LOWEST) : a < 0 ? LOWEST : UNBOUNDED;
   }
 
+  /** An upper bound times a positive factor, rounded up. */
+  static long scale(long bound, long factor) {
+    if (factor == 1 || bound == UNBOUNDED) {
+      return bound;
+    }
+    long product = bound * factor;
+    boolean fits = Math.multiplyHigh(bound, factor) == product >> 63;
+    return fits ? Math.max(product, LOWEST) : bound < 0 ? LOWEST : UNBOUNDED;
+  }
+
+  /** The lower bound of a quantity, from the upper bound of its negation. */
+  static long lowerBound(long negated) {
+    return negated == UNBOUNDED ? Long.MIN_VALUE : -negated;
+  }
+
   static long upperBound(StridedInterval range) {
     return Math.max(range.hi(), LOWEST);
   }
@@ -57,8 +72,7 @@ final class Cells {
   }
 
   StridedInterval get(int i, int j) {
-    long negated = upper[j * size + i];
-    long lo = negated == UNBOUNDED ? Long.MIN_VALUE : -negated;
+    long lo = lowerBound(upper[j * size + i]);
     return stride(i, j) == 1
         ? StridedInterval.between(lo, upper[i * size + j])
         : StridedInterval.of(lo, upper[i * size + j], stride(i, j), residue(i, j));

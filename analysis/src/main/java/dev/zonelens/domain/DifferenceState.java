@@ -11,9 +11,6 @@ import java.util.function.IntPredicate;
  * derives the guards and assignments on linear forms, so all such domains share one set of rules.
  */
 abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState<S> {
-  /** A longer form is taken term by term: the ways to pair its terms grow exponentially. */
-  private static final int MAX_PAIRED_TERMS = 6;
-
   /** A bound this far out mostly echoes the limits of a type, and is not worth a new relation. */
   static final long REMOTE = 1L << 30;
 
@@ -47,6 +44,11 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
   /** The values of x − y. */
   abstract StridedInterval difference(int x, int y);
 
+  /** The values of x − y if the two are {@link #related}, and else everything. */
+  StridedInterval relation(int x, int y) {
+    return related(x, y) ? difference(x, y) : StridedInterval.ALL;
+  }
+
   /** Keeps the valuations with x − y in a range, which is a proper non-empty part of its values. */
   abstract AbstractState restrictDifference(int x, int y, StridedInterval range);
 
@@ -58,41 +60,7 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
     if (form.isScaledDifference()) {
       return difference(form.variable(0), form.variable(1)).times(form.coefficient(0));
     }
-    StridedInterval result = StridedInterval.ZERO;
-    for (int term = 0; term < form.size(); term++) {
-      result = result.plus(value(form.variable(term)).times(form.coefficient(term)));
-    }
-    return form.size() > MAX_PAIRED_TERMS ? result : result.meet(pairedBounds(form));
-  }
-
-  /** Tries each way to split a known difference off the first term that has one. */
-  private StridedInterval pairedBounds(LinearForm form) {
-    StridedInterval result = StridedInterval.ALL;
-    for (int first = 0; first < form.size(); first++) {
-      int x = form.variable(first);
-      boolean paired = false;
-      for (int second = first + 1; second < form.size(); second++) {
-        int y = form.variable(second);
-        long factor = sharedFactor(form, first, second);
-        if (factor != 0 && related(x, y)) {
-          LinearForm rest = form.plus(-factor, LinearForm.difference(x, y));
-          result = result.meet(difference(x, y).times(factor).plus(bounds(rest)));
-          paired = true;
-        }
-      }
-      if (paired) {
-        StridedInterval alone = value(x).times(form.coefficient(first));
-        return result.meet(alone.plus(bounds(form.without(x))));
-      }
-    }
-    return result;
-  }
-
-  /** The largest multiple of (first − second) that two terms hold: 0 if their signs agree. */
-  private static long sharedFactor(LinearForm form, int first, int second) {
-    long a = form.coefficient(first);
-    long b = form.coefficient(second);
-    return (a < 0) == (b < 0) ? 0 : a < 0 ? Math.max(a, -b) : Math.min(a, -b);
+    return form.size() == 0 ? StridedInterval.ZERO : new Pairing(this, form).bounds();
   }
 
   @Override
@@ -104,43 +72,44 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
       StridedInterval scaled = range.preimage(form.coefficient(0));
       return guardDifference(this, form.variable(0), form.variable(1), scaled);
     }
-    StridedInterval known = bounds(form);
+    Pairing pairing = new Pairing(this, form);
+    StridedInterval known = pairing.bounds();
     if (known.meet(range).isEmpty()) {
       return Bottom.STATE;
     }
-    return range.includes(known) || form.size() > MAX_PAIRED_TERMS ? this : project(form, range);
+    return range.includes(known) || form.size() > Pairing.MAX_TERMS
+        ? this
+        : project(form, pairing, range);
   }
 
   /** Solves a constraint for each variable and each difference in it, given bounds on the rest. */
   final AbstractState project(LinearForm form, StridedInterval range) {
+    return project(form, new Pairing(this, form), range);
+  }
+
+  private AbstractState project(LinearForm form, Pairing pairing, StridedInterval range) {
     AbstractState result = this;
-    for (int first = 0; first < form.size(); first++) {
-      int x = form.variable(first);
-      result =
-          guardVariable(result, x, solve(form, range, LinearForm.of(x), form.coefficient(first)));
+    for (int term = 0; term < form.size(); term++) {
+      StridedInterval value =
+          range.minus(pairing.boundsWithout(term)).preimage(form.coefficient(term));
+      result = guardVariable(result, form.variable(term), value);
     }
     for (int first = 0; first < form.size() && !form.isScaledDifference(); first++) {
       for (int second = first + 1; second < form.size(); second++) {
         long a = form.coefficient(first);
         long b = form.coefficient(second);
         if ((a < 0) != (b < 0)) {
-          int x = form.variable(first);
-          int y = form.variable(second);
-          StridedInterval gap = solve(form, range, LinearForm.difference(x, y), a);
+          StridedInterval gap = range.minus(pairing.boundsWithout(first, second, a)).preimage(a);
           if (a != -b) {
-            gap = gap.meet(solve(form, range, LinearForm.difference(x, y), -b));
+            gap = gap.meet(range.minus(pairing.boundsWithout(first, second, -b)).preimage(-b));
           }
-          result = isTelling(gap) ? guardDifference(result, x, y, gap) : result;
+          if (isTelling(gap)) {
+            result = guardDifference(result, form.variable(first), form.variable(second), gap);
+          }
         }
       }
     }
     return result;
-  }
-
-  /** Bounds a part of a constrained form by taking {@code factor} times it out. */
-  private StridedInterval solve(
-      LinearForm form, StridedInterval range, LinearForm part, long factor) {
-    return range.minus(bounds(form.plus(-factor, part))).preimage(factor);
   }
 
   /**
@@ -156,7 +125,7 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
     AbstractState result =
         form.coefficientOf(x) > 0 ? shift(x, distance(form, offset, x)) : forget(v -> v == x);
     result = guardVariable(result, x, value);
-    for (int term = 0; term < form.size() && form.size() <= MAX_PAIRED_TERMS; term++) {
+    for (int term = 0; term < form.size() && form.size() <= Pairing.MAX_TERMS; term++) {
       int y = form.variable(term);
       if (y != x && form.coefficient(term) > 0) {
         StridedInterval gap = distance(form, offset, y);

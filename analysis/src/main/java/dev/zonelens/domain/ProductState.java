@@ -71,10 +71,18 @@ final class ProductState extends DifferenceState<ProductState> {
 
   @Override
   boolean related(int x, int y) {
+    return !relation(x, y).isAll();
+  }
+
+  @Override
+  StridedInterval relation(int x, int y) {
     Block block = table().block(x);
-    return block != null
-        && block == table().block(y)
-        && block.cells.constrains(block.line(x), block.line(y));
+    int from = block == null ? -1 : block.line(y);
+    if (block == null || from < 0) {
+      return StridedInterval.ALL;
+    }
+    int to = block.line(x);
+    return block.cells.constrains(from, to) ? block.cells.get(from, to) : StridedInterval.ALL;
   }
 
   /** The other variables that a relation keeps at a constant distance from x. */
@@ -84,8 +92,13 @@ final class ProductState extends DifferenceState<ProductState> {
       return Variables.NONE;
     }
     int line = block.line(x);
-    return Variables.without(
-        block.variables, y -> y == x || !block.cells.isExact(line, block.line(y)));
+    int[] twins = Variables.NONE;
+    for (int other = 1; other < block.cells.size; other++) {
+      if (other != line && block.cells.isExact(line, other)) {
+        twins = Variables.union(twins, new int[] {block.variables[other - 1]});
+      }
+    }
+    return twins;
   }
 
   /** Whether it is plain that the other state says the same of the variables of a form. */

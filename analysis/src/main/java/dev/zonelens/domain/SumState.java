@@ -28,6 +28,9 @@ final class SumState extends ProperState<SumState> {
 
   private @Nullable SumState reduced;
 
+  /** A form is often asked about twice running: whether it wraps, and then in a guard. */
+  private @Nullable Constraint lastAnswer;
+
   SumState(ProductState zone, List<Constraint> sums) {
     this(zone, sums, true);
   }
@@ -70,7 +73,15 @@ final class SumState extends ProperState<SumState> {
     boolean settled =
         form.size() == 0
             || (form.size() == 1 && (sums.size() < 2 || !Sums.mention(sums, form.variable(0))));
-    return settled ? state.zone.bounds(form) : SumSearch.bounds(state.zone, state.sums, form);
+    if (settled) {
+      return state.zone.bounds(form);
+    }
+    Constraint answer = lastAnswer;
+    if (answer == null || !answer.form().equals(form)) {
+      answer = new Constraint(form, SumSearch.bounds(state.zone, state.sums, form));
+      lastAnswer = answer;
+    }
+    return answer.range();
   }
 
   @Override
@@ -83,6 +94,9 @@ final class SumState extends ProperState<SumState> {
       SumEditor editor = new SumEditor(proper, reduced().sums);
       editor.propagateSince(reduced().zone);
       return editor.finish();
+    }
+    if (range.includes(reduced().zone.bounds(form))) {
+      return this;
     }
     StridedInterval known = bounds(form);
     if (range.includes(known)) {

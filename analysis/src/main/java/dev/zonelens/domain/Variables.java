@@ -7,11 +7,30 @@ import java.util.function.IntPredicate;
 final class Variables {
   static final int[] NONE = {};
 
+  private static final int SCANNED = 12;
+
   private Variables() {}
+
+  /** The position of a variable, or -1. Most sets are so short that a scan beats bisection. */
+  static int index(int[] variables, int x) {
+    int from = 0;
+    for (int to = variables.length; to - from > SCANNED; ) {
+      int middle = (from + to) >>> 1;
+      if (variables[middle] <= x) {
+        from = middle;
+      } else {
+        to = middle;
+      }
+    }
+    while (from < variables.length && variables[from] < x) {
+      from++;
+    }
+    return from < variables.length && variables[from] == x ? from : -1;
+  }
 
   /** The line of a variable in a matrix on these, whose line 0 is the constant 0; else -1. */
   static int line(int[] variables, int x) {
-    int index = Arrays.binarySearch(variables, x);
+    int index = index(variables, x);
     return index < 0 ? -1 : index + 1;
   }
 

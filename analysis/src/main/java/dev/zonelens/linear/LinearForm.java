@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class LinearForm {
   public static final LinearForm ZERO = new LinearForm(new int[0], new long[0]);
 
+  private static final long[] UNIT = {1};
+
   private final int[] variables;
   private final long[] coefficients;
 
@@ -22,12 +24,16 @@ public final class LinearForm {
   }
 
   public static LinearForm of(int variable) {
-    return new LinearForm(new int[] {variable}, new long[] {1});
+    return new LinearForm(new int[] {variable}, UNIT);
   }
 
   /** {@code x − y}. */
   public static LinearForm difference(int x, int y) {
-    return of(x).minus(of(y));
+    if (x == y) {
+      return ZERO;
+    }
+    long sign = x < y ? 1 : -1;
+    return new LinearForm(new int[] {Math.min(x, y), Math.max(x, y)}, new long[] {sign, -sign});
   }
 
   public int size() {
@@ -94,6 +100,9 @@ public final class LinearForm {
     if (factor == 0 || other.size() == 0) {
       return this;
     }
+    if (factor == 1 && size() == 0) {
+      return other;
+    }
     int[] merged = new int[size() + other.size()];
     long[] sums = new long[merged.length];
     int count = 0;
@@ -131,7 +140,9 @@ public final class LinearForm {
       return this;
     }
     long[] quotients = new long[size()];
-    Arrays.setAll(quotients, term -> coefficients[term] / divisor);
+    for (int term = 0; term < quotients.length; term++) {
+      quotients[term] = coefficients[term] / divisor;
+    }
     return new LinearForm(variables, quotients);
   }
 
