@@ -11,10 +11,13 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** All that the server says unasked. What the client cannot do is left out here, in one place. */
@@ -88,7 +91,8 @@ record Client(Connection connection, ClientFeatures features) {
         : CompletableFuture.completedFuture(false);
   }
 
-  void progress(String token, Object step) {
-    connection.sendNotification("$/progress", Map.of("token", token, "value", step));
+  void progress(String token, WorkDoneProgressNotification step) {
+    connection.sendNotification(
+        "$/progress", new ProgressParams(Either.forLeft(token), Either.forLeft(step)));
   }
 }

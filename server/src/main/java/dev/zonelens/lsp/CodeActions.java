@@ -59,7 +59,7 @@ final class CodeActions {
 
   private static List<CodeAction> quickFixes(
       Snapshot file, MemberReport member, Check check, Diagnostic diagnostic) {
-    List<Proposal> repairs = Repairs.of(file, member, check);
+    List<Proposal> repairs = Repairs.of(file, member, check).stream().toList();
     List<Proposal> proposals = new ArrayList<>(repairs);
     proposals.addAll(Suppressions.of(file, member, check));
     List<CodeAction> actions = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +106,7 @@ final class Hovers {
     } else if (before.isPresent() && value.kind() == Kind.AFTER_WRITE) {
       section("Before:", orNoBound(before.get(), lines(before.get())));
       section("After:", value.reachable() ? orNoBound(value, lines) : List.of());
-    } else if (!lines.isEmpty() || isName(value.span())) {
+    } else if (lines.isEmpty() ? isIntegerName(value) : !isUnwieldy(value)) {
       markup.code(orNoBound(value, lines));
     }
     return !markup.isEmpty();
@@ -115,8 +116,15 @@ final class Hovers {
     return observations.stream().filter(observation -> observation.kind() == kind).findFirst();
   }
 
-  private boolean isName(Span span) {
-    return span.in(file.text()).codePoints().allMatch(Character::isJavaIdentifierPart);
+  /** Of an array or a string, "no bound known" would only crowd the Java extension's hover. */
+  private boolean isIntegerName(Observation value) {
+    return !FactSelection.isLength(value.subject())
+        && value.span().in(file.text()).codePoints().allMatch(Character::isJavaIdentifierPart);
+  }
+
+  /** Such a subject is mostly met by accident, from a literal or a keyword inside it. */
+  private static boolean isUnwieldy(Observation value) {
+    return Stream.of(" ? ", "…", "(new ").anyMatch(value.subject()::contains);
   }
 
   /** The value's declaration with its range, then its relations; nothing if neither is known. */
@@ -144,10 +152,13 @@ final class Hovers {
   }
 
   private Optional<Span> describeCheck() {
+    // Under a squiggle, "Safe" about a check inside the faulty one would read as a contradiction.
     Optional<Check> innermost =
         member.checks().stream()
             .filter(check -> check.span().contains(offset))
-            .min(Comparator.comparingInt(check -> check.span().length()));
+            .min(
+                Comparator.comparing((Check check) -> !check.verdict().isFault())
+                    .thenComparingInt(check -> check.span().length()));
     innermost.ifPresent(this::describe);
     return innermost.map(Check::span);
   }

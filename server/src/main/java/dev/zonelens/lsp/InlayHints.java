@@ -9,6 +9,7 @@ import dev.zonelens.report.facts.FactWording;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.InlayHint;
@@ -18,7 +19,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** Facts beside the code. Each hint holds at the very place where it is drawn. */
 final class InlayHints {
   private static final int MAX_FACTS = 4;
-  private static final int MAX_LENGTH = 44;
+  private static final int MAX_LENGTH = 48;
 
   /** What precedes the target in a statement that does nothing after writing it. */
   private static final Pattern DECLARATION = Pattern.compile("[\\p{L}\\s+-]*");
@@ -70,12 +71,29 @@ final class InlayHints {
       List<Observation> inside = writes.stream().filter(w -> span.contains(w.span())).toList();
       if (inside.size() == 1 && isWorthAHint(span, inside.get(0).span())) {
         Observation write = inside.get(0);
+        List<Fact> news = news(write, span.in(file.text()));
         add(
             span.end(),
-            limit -> FactSelection.about(List.of(write.subject()), write.facts(), limit),
+            limit -> FactSelection.about(List.of(write.subject()), news, limit),
             "Holds after the assignment");
       }
     }
+  }
+
+  /** A range with both ends says enough; and no hint should read the statement back. */
+  private static List<Fact> news(Observation write, String statement) {
+    Optional<Fact> range = FactSelection.range(write.subject(), write.facts());
+    if (range.isPresent() && range.get().min().isPresent() && range.get().max().isPresent()) {
+      return List.of(range.get());
+    }
+    return write.facts().stream()
+        .filter(
+            fact ->
+                fact.terms().size() == 1
+                    || !FactSelection.isEquation(fact)
+                    || !fact.terms().keySet().stream()
+                        .allMatch(term -> Words.mentions(statement, term)))
+        .toList();
   }
 
   private boolean isWorthAHint(Span statement, Span target) {

@@ -73,8 +73,7 @@ final class InvariantAssertions {
   /** A box or an array may be null, unless the header has just read the array's length. */
   private static boolean isSafeToRead(String term, Map<String, String> types, String header) {
     if (FactSelection.isLength(term)) {
-      return Pattern.compile("(?<![\\w.])" + Pattern.quote(term)).matcher(header).find()
-          && !SHORT_CUT.matcher(header).find();
+      return Words.mentions(header, term) && !SHORT_CUT.matcher(header).find();
     }
     String type = types.getOrDefault(term, "other");
     return VARIABLE.matcher(term).matches() && (type.equals("int") || type.equals("long"));

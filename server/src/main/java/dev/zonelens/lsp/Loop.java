@@ -7,6 +7,8 @@ import dev.zonelens.report.Observation.Kind;
 import dev.zonelens.report.facts.FactSelection;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -19,8 +21,12 @@ import java.util.function.Predicate;
  * @param head what holds each time it is about to test whether to go round
  * @param body what holds each time its body starts
  * @param written the variables that it writes, which are what its invariant is about
+ * @param counters those of them that its header uses
  */
-record Loop(Observation head, Observation body, Set<String> written) {
+record Loop(Observation head, Observation body, Set<String> written, Set<String> counters) {
+  /** How many facts are weighed for the few that are shown. */
+  private static final int CANDIDATES = 12;
+
   /** The loops of a member whose headers pass the filter. */
   static List<Loop> in(MemberReport member, Predicate<Span> wanted) {
     List<Observation> heads =
@@ -39,9 +45,14 @@ record Loop(Observation head, Observation body, Set<String> written) {
       member
           .observations((kind, span) -> kind == Kind.AFTER_WRITE && whole.contains(span))
           .forEach(write -> written.add(write.subject()));
+      Set<String> counters = new HashSet<>();
+      member
+          .observations((kind, span) -> kind == Kind.VALUE && header.contains(span))
+          .forEach(use -> counters.add(use.subject()));
+      counters.retainAll(written);
       member
           .observations((kind, span) -> kind == Kind.LOOP_BODY && span.equals(header))
-          .forEach(body -> loops.add(new Loop(head, body, written)));
+          .forEach(body -> loops.add(new Loop(head, body, written, counters)));
     }
     return loops;
   }
@@ -51,9 +62,12 @@ record Loop(Observation head, Observation body, Set<String> written) {
     return head.span();
   }
 
-  /** The facts worth showing out of some that hold in this loop. */
+  /** The facts worth showing out of some that hold in this loop, those on its counters first. */
   List<Fact> invariant(List<Fact> facts, int limit) {
-    return FactSelection.about(written, facts, limit);
+    return FactSelection.about(written, facts, CANDIDATES).stream()
+        .sorted(Comparator.comparing(fact -> Collections.disjoint(fact.terms().keySet(), counters)))
+        .limit(limit)
+        .toList();
   }
 
   /** The offset just past the brace that opens the body, if it has one. */

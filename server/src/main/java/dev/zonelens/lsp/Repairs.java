@@ -8,6 +8,8 @@ import dev.zonelens.report.Verdict;
 import dev.zonelens.text.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +30,10 @@ final class Repairs {
   private static final Pattern FINAL_LENGTH =
       Pattern.compile("[\\w.]+\\.(?:length(?:\\(\\))?|size\\(\\))(?=[\\]);]?$)");
 
+  /** An assignment of a length, as starts a loop that counts down. */
+  private static final Pattern STARTS_AT_LENGTH =
+      Pattern.compile("\\b\\w++\\s*+=\\s*+[\\w.]+\\.(?:length(?:\\(\\))?|size\\(\\))(?=[;,])");
+
   /** The inside of parentheses, nested up to three deep. */
   private static final String ARGUMENTS = "(?:[^()]++|\\((?:[^()]++|\\([^()]*+\\))*+\\))*+";
 
@@ -38,21 +44,24 @@ final class Repairs {
 
   private Repairs() {}
 
-  static List<Proposal> of(Snapshot file, MemberReport member, Check check) {
+  /** The first guess that is proved. */
+  static Optional<Proposal> of(Snapshot file, MemberReport member, Check check) {
     if (!check.verdict().isFault()) {
-      return List.of();
+      return Optional.empty();
     }
     String text = file.text();
     List<Span> causes = check.notes().stream().map(Note::span).toList();
+    Span before = new Span(member.span().start(), check.span().end());
     return Stream.of(
-            floorMods(text, new Span(member.span().start(), check.span().end())),
+            rewrite(ABS_REMAINDER, text, before, Repairs::floorMod),
             causes.stream().flatMap(cause -> comparisons(text, cause)),
             Stream.concat(causes.stream(), Stream.of(check.span()))
-                .flatMap(s -> lastIndexes(text, s)))
+                .flatMap(s -> lastIndexes(text, s)),
+            rewrite(STARTS_AT_LENGTH, text, before, match -> match.group() + " - 1"))
         .flatMap(guesses -> guesses.limit(MAX_GUESSES))
         .distinct()
         .filter(guess -> proves(file.report(), file.after(guess.edit()), check))
-        .toList();
+        .findFirst();
   }
 
   private static Stream<Proposal> comparisons(String text, Span cause) {
@@ -65,15 +74,19 @@ final class Repairs {
         .map(match -> change(text, cause, match, match.group() + " - 1"));
   }
 
-  /** Nearest to the check first. */
-  private static Stream<Proposal> floorMods(String text, Span before) {
-    return matches(ABS_REMAINDER, text, before)
+  private static String floorMod(MatchResult absRemainder) {
+    return "Math.floorMod(" + absRemainder.group(1) + ", " + absRemainder.group(2) + ")";
+  }
+
+  /** A guess for each match before a check, the nearest first. */
+  private static Stream<Proposal> rewrite(
+      Pattern pattern, String text, Span before, Function<MatchResult, String> replacement) {
+    return matches(pattern, text, before)
         .sorted((a, b) -> Integer.compare(b.start(), a.start()))
         .map(
-            match -> {
-              String call = "Math.floorMod(" + match.group(1) + ", " + match.group(2) + ")";
-              return change(text, new Span(match.start(), match.end()), match, call);
-            });
+            match ->
+                change(
+                    text, new Span(match.start(), match.end()), match, replacement.apply(match)));
   }
 
   private static Stream<MatchResult> matches(Pattern pattern, String text, Span span) {

@@ -1,5 +1,7 @@
 package dev.zonelens.lsp;
 
+import java.util.regex.Pattern;
+
 /** Phrases that several features share. */
 final class Words {
   /** The caveat on every result that was computed in ideal integers. */
@@ -27,5 +29,10 @@ final class Words {
     return line.codePointCount(0, line.length()) <= MAX_CODE_LENGTH
         ? line
         : line.substring(0, line.offsetByCodePoints(0, MAX_CODE_LENGTH - 1)) + "…";
+  }
+
+  /** Whether some code has a term in it, other than as part of a longer name. */
+  static boolean mentions(String code, String term) {
+    return Pattern.compile("(?<![\\w.])" + Pattern.quote(term) + "(?!\\w)").matcher(code).find();
   }
 }

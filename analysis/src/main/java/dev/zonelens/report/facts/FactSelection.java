@@ -51,7 +51,8 @@ public final class FactSelection {
     return (term.endsWith(".length") || term.endsWith(".length()")) && !Terms.isCompound(term);
   }
 
-  static boolean isEquation(Fact fact) {
+  /** Whether a fact gives its sum one value. */
+  public static boolean isEquation(Fact fact) {
     return fact.min().isPresent() && fact.min().equals(fact.max());
   }
 
@@ -60,7 +61,7 @@ public final class FactSelection {
     List<Fact> candidates = new ArrayList<>();
     // Facts that the reader is taken to know: with n = a.length, "i < n" repeats "i < a.length".
     List<Fact> known = new ArrayList<>();
-    for (Fact fact : readable(facts).toList()) {
+    for (Fact fact : withoutCoincidences(readable(facts).toList())) {
       boolean relevant = fact.terms().keySet().stream().anyMatch(isSubject);
       if (relevant && !(relationsOnly && fact.terms().size() == 1)) {
         candidates.add(subjectsFirst(fact, isSubject));
@@ -82,6 +83,22 @@ public final class FactSelection {
       }
     }
     return chosen.stream().limit(limit).toList();
+  }
+
+  private static List<Fact> withoutCoincidences(List<Fact> facts) {
+    Coincidences coincidences = new Coincidences(facts);
+    List<Fact> kept = new ArrayList<>();
+    for (Fact fact : facts) {
+      Map<String, Long> terms = fact.terms();
+      if (!Coincidences.isRounding(fact) && !Coincidences.restatesSum(fact)) {
+        boolean min =
+            fact.min().stream().noneMatch(v -> coincidences.isLoose(Inequality.atLeast(terms, v)));
+        boolean max =
+            fact.max().stream().noneMatch(v -> coincidences.isLoose(Inequality.atMost(terms, v)));
+        kept.add(isEquation(fact) ? fact : keep(fact, min, max, true));
+      }
+    }
+    return kept.stream().filter(FactSelection::saysSomething).toList();
   }
 
   /** Ranges come first, then equations and bounds by a length; long or lopsided sums come last. */
@@ -127,7 +144,9 @@ public final class FactSelection {
     List<Inequality> premises = new ArrayList<>();
     others.forEach(other -> premises.addAll(Inequality.of(other)));
     Map<String, Long> terms = fact.terms();
-    terms.keySet().stream()
+    Stream.concat(Stream.of(fact), others.stream().filter(FactSelection::isEquation))
+        .flatMap(source -> source.terms().keySet().stream())
+        .distinct()
         .filter(FactSelection::isLength)
         .forEach(length -> premises.add(Inequality.atLeast(Map.of(length, 1L), 0)));
     boolean min =

@@ -165,7 +165,8 @@ public final class FactWording {
             (term, coefficient) -> {
               boolean wrap =
                   Terms.isCompound(term)
-                      && (side.hasArithmetic() || LOOSE_OPERATOR.matcher(term).find());
+                      && (side.hasArithmetic()
+                          || LOOSE_OPERATOR.matcher(Terms.outermost(term)).find());
               sum.add(
                   (coefficient == 1 ? "" : coefficient + " * ") + (wrap ? "(" + term + ")" : term));
             });

@@ -26,6 +26,12 @@ final class Terms {
 
   /** Whether a term is more than a name, a field, an element or a call. */
   static boolean isCompound(String term) {
+    return outermost(term).chars().anyMatch(c -> c != '.' && !Character.isJavaIdentifierPart(c));
+  }
+
+  /** A term without its parentheses and brackets, or what they hold. */
+  static String outermost(String term) {
+    StringBuilder outside = new StringBuilder();
     int depth = 0;
     for (int i = 0; i < term.length(); i++) {
       char c = term.charAt(i);
@@ -33,10 +39,10 @@ final class Terms {
         depth++;
       } else if (c == ')' || c == ']') {
         depth--;
-      } else if (depth == 0 && c != '.' && !Character.isJavaIdentifierPart(c)) {
-        return true;
+      } else if (depth == 0) {
+        outside.append(c);
       }
     }
-    return false;
+    return outside.toString();
   }
 }

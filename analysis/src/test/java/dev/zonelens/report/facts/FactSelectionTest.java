@@ -53,6 +53,25 @@ class FactSelectionTest {
   }
 
   @Test
+  void dropsAGapThatTheRangesNearlyGive() {
+    assertThat(selected("peak : 0..255", "i : 0..", "peak, -1*i : ..252"))
+        .containsExactly("0 ≤ peak ≤ 255", "i ≥ 0");
+    assertThat(selected("peak : 0..255", "i : 0..", "peak, -1*i : ..8"))
+        .anyMatch(phrase -> phrase.endsWith("peak ≤ i + 8"));
+  }
+
+  @Test
+  void prefersOrderToTheRoundingThatImpliesIt() {
+    assertThat(selected("lo, -1*mid : ..0", "mid, -1*hi : ..-1", "lo, hi, -2*mid : 0..1"))
+        .containsExactly("lo ≤ mid < hi");
+  }
+
+  @Test
+  void aCopyOfALengthIsNotSaidToBeAtLeastZero() {
+    assertThat(selected("n : 0..", "n, -1*a.length : 0..0")).containsExactly("n = a.length");
+  }
+
+  @Test
   void prefersALengthToItsCopy() {
     List<Fact> facts = facts("i, -1*n : ..-1", "i, -1*a.length : ..-1", "n, -1*a.length : 0..0");
     assertThat(FactWording.phrases(FactSelection.relations("i", facts, 4)))
