@@ -104,7 +104,7 @@ public final class Transfer {
   private Store assign(Store store, Variable target, Operand value) {
     Store assigned = wrapping.assign(store, target, value);
     boolean staysNonZero =
-        !store.nonZero().isEmpty()
+        (!store.nonZero().isEmpty() || (value.form().isScaledDifference() && !fits(store, value)))
             && target.type().bits() >= value.type().bits()
             && isNonZero(store, value);
     return staysNonZero ? assigned.excludeZero(Affine.of(target.id())) : assigned;

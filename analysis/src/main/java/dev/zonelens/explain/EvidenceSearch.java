@@ -1,5 +1,7 @@
 package dev.zonelens.explain;
 
+import java.util.BitSet;
+
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Program;
@@ -145,12 +147,17 @@ final class EvidenceSearch {
           block.isLoopHead() && !isCarried
               ? new Link(trail.point, null, null, null, trail.path)
               : trail.path;
+      if (isCarried && isLimitCounted(trail.goal, program.writtenIn(block))) {
+        return;
+      }
+      boolean mayGoRound =
+          isCarried && !trail.hasLooped && trail.change == null && !trail.goal.isShielded();
       List<Integer> predecessors = block.predecessors();
       for (int i = predecessors.size() - 1; i >= 0; i--) {
         int id = predecessors.get(i);
         boolean isBackward = id >= block.id();
         if (solution.isLeft(id)
-            && !(isBackward && (!isCarried || trail.hasLooped || trail.change != null))) {
+            && (!isBackward || mayGoRound)) {
           Point end = new Point(id, program.steps(id).size());
           Trail next =
               new Trail(
@@ -160,11 +167,19 @@ final class EvidenceSearch {
                   trail.hasLooped || isBackward,
                   trail.change,
                   trail.otherSide);
-          if (predecessors.size() == 1 || advance(next)) {
+          if (predecessors.size() == 1
+              || trail.change != null
+              || solution.before(id, end.step()).stream().anyMatch(trail.goal::isPossibleIn)) {
             pending.push(next);
           }
         }
       }
+    }
+
+    /** A size that a loop counts up is taken to be right, though it starts at 0. */
+    private boolean isLimitCounted(Goal goal, BitSet written) {
+      return failure.requirement().kind() == Requirement.Kind.BELOW
+          && goal.sum().form().mentionsAny(id -> written.get(id) && goal.weightOf(id) < 0);
     }
 
     /** Goes back over one instruction. */
@@ -200,20 +215,16 @@ final class EvidenceSearch {
         Offers.Offer way = ways.get(i);
         Link path = new Link(before, instruction, way.pinned(), way.clue(), trail.path);
         Trail next = new Trail(before, way.goal(), path, trail.hasLooped, null, otherSide);
-        if (way.goal().sum().equals(trail.goal.sum()) || advance(next)) {
+        if (way.goal().sum().equals(trail.goal.sum()) || conclude(before, way.goal(), path)) {
           pending.push(next);
         }
       }
     }
 
-    /** Concludes if a trail's goal is sure, and says whether there is any use in going further. */
-    private boolean advance(Trail trail) {
-      return trail.change != null || conclude(trail.point, trail.goal, trail.path);
-    }
-
+    /** Concludes if a goal is sure, and says whether there is any use in going further. */
     private boolean conclude(Point point, Goal goal, @Nullable Link path) {
       List<Store> stores = solution.before(point.block(), point.step());
-      if (stores.stream().allMatch(goal::holdsIn) && hasClue(path)) {
+      if (hasClue(path) && stores.stream().allMatch(goal::holdsIn)) {
         confirm(point, path);
         return false;
       }
@@ -222,9 +233,7 @@ final class EvidenceSearch {
 
     private static boolean hasClue(@Nullable Link path) {
       return path != null
-          && (path.clue != null
-              || path.instruction instanceof Instruction.Assign
-              || hasClue(path.next));
+          && (path.clue != null || hasClue(path.next));
     }
 
     /** Whether a test limits the checked value on the side where it does not fail. */

@@ -13,18 +13,19 @@ import java.util.Set;
  * 0} for a divisor.
  *
  * @param guarded the variables that something on the way has limited or looked at
+ * @param isShielded whether a test against some other variable may be what keeps the check safe
  * @param mayBeEmpty whether an empty argument counts as evidence, as it does for {@code a[a.length
  *     - 1]}; for {@code a[0]} it does not, since a method may expect elements
  */
-record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, boolean mayBeEmpty) {
+record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, boolean isShielded, boolean mayBeEmpty) {
   static Goal of(Requirement requirement) {
     Affine value = Affine.unwrapped(requirement.value());
     Affine excess = value.minus(Affine.unwrapped(requirement.limit()));
     return switch (requirement.kind()) {
-      case NOT_NEGATIVE -> new Goal(value.times(-1).plus(-1), false, Set.of(), true);
-      case BELOW -> new Goal(excess, false, Set.of(), false);
-      case AT_MOST -> new Goal(excess.plus(-1), false, Set.of(), false);
-      case NOT_ZERO -> new Goal(value, true, Set.of(), true);
+      case NOT_NEGATIVE -> new Goal(value.times(-1).plus(-1), false, Set.of(), false, true);
+      case BELOW -> new Goal(excess, false, Set.of(), false, false);
+      case AT_MOST -> new Goal(excess.plus(-1), false, Set.of(), false, false);
+      case NOT_ZERO -> new Goal(value, true, Set.of(), false, true);
     };
   }
 
@@ -45,7 +46,7 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, boolean mayBeE
   }
 
   Goal with(Affine other) {
-    return new Goal(other, isEquation, guarded, mayBeEmpty);
+    return new Goal(other, isEquation, guarded, isShielded, mayBeEmpty);
   }
 
   /** This goal, given that a variable equals a sum. */
@@ -59,10 +60,14 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, boolean mayBeE
   Goal guarding(int... variables) {
     Set<Integer> more = new HashSet<>(guarded);
     Arrays.stream(variables).forEach(more::add);
-    return new Goal(sum, isEquation, more, mayBeEmpty);
+    return new Goal(sum, isEquation, more, isShielded, mayBeEmpty);
   }
 
   Goal allowingEmpty(boolean allowed) {
-    return new Goal(sum, isEquation, guarded, allowed);
+    return new Goal(sum, isEquation, guarded, isShielded, allowed);
+  }
+
+  Goal shielded() {
+    return new Goal(sum, isEquation, guarded, true, mayBeEmpty);
   }
 }

@@ -87,6 +87,9 @@ final class Offers {
 
   /** The goal's variables that a condition holds back from failure. */
   private static int[] limited(Condition condition, Goal goal) {
+    if (condition.relation() == Condition.Relation.UNEQUAL && !goal.isEquation()) {
+      return new int[0];
+    }
     LinearForm slack = slack(condition).form();
     boolean isDirected = isOrder(condition) && !goal.isEquation();
     return Arrays.stream(slack.variables())
@@ -105,16 +108,19 @@ final class Offers {
     Affine slack = slack(condition);
     int[] limited = limited(condition, goal);
     boolean isResult = reason == Instruction.Reason.RESULT;
-    boolean isOffered =
-        reason != Instruction.Reason.KNOWN && condition.relation() != Condition.Relation.UNEQUAL;
     List<Offer> offers = new ArrayList<>(2);
     for (int id : limited) {
       long coefficient = slack.form().coefficientOf(id);
-      boolean isFree =
-          isResult
-              ? !goal.guarded().contains(id) && variables.get(id).name().isEmpty()
-              : reason != Instruction.Reason.LOOP || counters.test(id);
-      if (isOffered && isFree && Math.abs(coefficient) == 1 && offers.isEmpty()) {
+      boolean isUnseen = !goal.guarded().contains(id);
+      boolean isOffered =
+          switch (reason) {
+            case BRANCH, CASE -> true;
+            case LOOP -> counters.test(id);
+            case ANSWER -> isUnseen;
+            case RESULT -> isUnseen && variables.get(id).name().isEmpty();
+            case KNOWN -> false;
+          };
+      if (isOffered && condition.relation() != Condition.Relation.UNEQUAL && Math.abs(coefficient) == 1 && offers.isEmpty()) {
         Goal atBoundary = goal.with(goal.sum().plus(-goal.weightOf(id) * coefficient, slack));
         boolean isAboutOneLength =
             isResult && atBoundary.sum().form().size() == 1 && goal.sum().form().size() > 1;
@@ -127,16 +133,25 @@ final class Offers {
     }
     // What a model merely says of its result leaves its other limits within reach.
     boolean isModel = reason == Instruction.Reason.KNOWN || isResult;
-    offers.add(Offer.plain(isModel ? goal : goal.guarding(limited)));
+    Goal passed = isModel ? goal : goal.guarding(limited);
+    // A test of the checked value against another variable is likely to be the one that matters.
+    boolean isShield =
+        !isModel
+            && slack.form().size() > 1
+            && Arrays.stream(limited).anyMatch(id -> variables.get(id).type() != IntType.LENGTH);
+    offers.add(Offer.plain(isShield ? passed.shielded() : passed));
     return offers;
   }
 
   private List<Offer> definition(Instruction.Definition definition, Goal goal) {
     int target = definition.target().id();
-    if (definition instanceof Instruction.Assign assign) {
+    boolean isCopy = definition instanceof Instruction.Assign copy && copy.value().isVariable();
+    if (goal.isShielded() && !isCopy && definition.target().type() != IntType.LENGTH) {
+      return List.of();
+    } else if (definition instanceof Instruction.Assign assign) {
       boolean isNarrowed = assign.target().type().bits() < Integer.SIZE && !assign.value().isAtom();
       boolean isNamed = !assign.target().name().isEmpty();
-      Clue clue = isNamed && !assign.value().isVariable() ? value(definition) : null;
+      Clue clue = (isNamed && !isCopy) || assign.value().isConstant() ? value(definition) : null;
       return isNarrowed
           ? List.of()
           : List.of(
@@ -185,7 +200,7 @@ final class Offers {
     return offers;
   }
 
-  /** A constant mask, or one made from a length. */
+  /** A constant mask, which the result can equal. */
   private static List<Affine> masks(Instruction.Compute and) {
     return and.operands().stream()
         .filter(Operand::isConstant)
@@ -225,7 +240,7 @@ final class Offers {
     List<Offer> offers = new ArrayList<>();
     for (int id : arriving) {
       Variable variable = variables.get(id);
-      Long value = goal.guarded().contains(id) ? null : extreme(variable, goal);
+      Long value = goal.isShielded() || goal.guarded().contains(id) ? null : extreme(variable, goal);
       if (value != null) {
         Kind kind = variable.origin() == Origin.DATA ? Kind.INPUT : Kind.EMPTY;
         Goal before = goal.substitute(id, Affine.constant(value));

@@ -1,5 +1,7 @@
 package dev.zonelens.explain;
 
+import dev.zonelens.linear.LinearForm;
+
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -119,7 +121,7 @@ final class Overflows {
               .allMatch(store -> transfer.fits(store, operand))) {
         List<Integer> read = Arrays.stream(operand.form().variables()).boxed().toList();
         boolean isEvidence =
-            isMidpoint(instruction, operand) || isArgumentSum(instruction, read, point);
+            isMidpoint(instruction, operand) || isArgumentSum(instruction, operand, point);
         candidates.add(new Candidate(point, read, new Culprit(span, isEvidence)));
       }
     }
@@ -151,15 +153,21 @@ final class Overflows {
         && sum.form().coefficient(1) == 1;
   }
 
-  /** Whether a sum outside any loop reads a number that a caller or the input chooses freely. */
-  private boolean isArgumentSum(Instruction instruction, List<Integer> read, Point point) {
-    boolean isInLoop =
-        real.program().procedure().blocks().subList(0, point.block() + 1).stream()
-            .anyMatch(block -> block.loopEnd() >= point.block());
-    boolean isStep = instruction instanceof Instruction.Assign && isInLoop;
-    return !isStep
-        && read.stream()
-            .anyMatch(id -> comesFrom(id, Origin.PARAMETER) || comesFrom(id, Origin.DATA));
+  /** Whether a sum adds up a number that a caller or the input chooses freely, and no counter. */
+  private boolean isArgumentSum(Instruction instruction, Operand sum, Point point) {
+    LinearForm form = sum.form();
+    Program program = real.program();
+    for (Block head : program.procedure().blocks().subList(0, point.block() + 1)) {
+      if (head.loopEnd() >= point.block() && form.mentionsAny(program.writtenIn(head)::get)) {
+        return false;
+      }
+    }
+    boolean isMerelyComputed =
+        instruction instanceof Instruction.Compute compute && compute.operator() != Operator.MIN;
+    return !isMerelyComputed
+        && sum.constant() >= 0
+        && !form.mentionsAny(id -> form.coefficientOf(id) != 1)
+        && form.mentionsAny(id -> comesFrom(id, Origin.PARAMETER) || comesFrom(id, Origin.DATA));
   }
 
   /** Whether a number has an origin, or is a plain copy of one that has. */

@@ -1,5 +1,9 @@
 package dev.zonelens.explain;
 
+import java.util.HashSet;
+import java.util.Set;
+import dev.zonelens.text.Span;
+
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -32,6 +36,9 @@ public final class Verdicts {
   private final Overflows overflows;
   private final Roots roots;
   private final EvidenceSearch evidence;
+
+  /** One overflow is worth one warning, however many checks it endangers. */
+  private final Set<Span> blamed = new HashSet<>();
 
   private Verdicts(Solution solution, Supplier<@Nullable Solution> withoutOverflow, String text) {
     this.solution = solution;
@@ -142,10 +149,10 @@ public final class Verdicts {
     Failure unexplained = null;
     for (Failure failure : failures) {
       Overflows.Culprit culprit = overflows.blame(failure);
-      Evidence found = culprit == null ? evidence.find(failure) : null;
+      Evidence found = culprit == null && !site.isCaught() ? evidence.find(failure) : null;
       if (found != null) {
         return possible(site, wording.possible(failure, found), wording.notes(found));
-      } else if (culprit != null && culprit.isEvidence()) {
+      } else if (culprit != null && culprit.isEvidence() && !site.isCaught() && blamed.add(culprit.span())) {
         return possible(site, wording.overflow(failure, culprit), wording.notes(culprit));
       } else if (culprit != null) {
         harmless = culprit;

@@ -69,6 +69,8 @@ public sealed interface Instruction {
     CASE,
     /** The programmer's loop condition. */
     LOOP,
+    /** What the answer of a JDK method such as {@code startsWith} tells. */
+    ANSWER,
     /** A limit that a JDK method's result really reaches. */
     RESULT,
     /** Anything else that is known to hold; its limit may never be reached. */
@@ -99,7 +101,7 @@ public sealed interface Instruction {
   /** Code that the analysis cannot follow examines these values, and may reject bad ones. */
   record Inspect(List<Operand> values) implements Instruction {}
 
-  /** Marks the way round an {@code assert}, which runs when assertions are disabled. */
+  /** Marks a path that the programmer has ruled out, by {@code assert} or a validating call. */
   record SkipAssertion() implements Instruction {}
 
   /**

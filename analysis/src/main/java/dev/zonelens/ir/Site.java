@@ -8,8 +8,9 @@ import dev.zonelens.text.Span;
  * instructions may share one site.
  *
  * @param text the check in the programmer's words
+ * @param isCaught whether an enclosing {@code catch} names the very exception that it throws
  */
-public record Site(CheckKind kind, Span span, String text, Certainty certainty) {
+public record Site(CheckKind kind, Span span, String text, Certainty certainty, boolean isCaught) {
   /** How far the requirements are those of the real operation. */
   public enum Certainty {
     /** It fails exactly when a requirement does. */

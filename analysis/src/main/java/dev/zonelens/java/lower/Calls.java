@@ -39,7 +39,7 @@ final class Calls {
       return whenTrue.isEmpty() && whenFalse.isEmpty()
           ? value
           : conditions.flag(
-              (yes, no) -> conditions.split(whenTrue, whenFalse, yes, no), value.span());
+              (yes, no) -> conditions.split(whenTrue, whenFalse, yes, no), false, value.span());
     }
   }
 
@@ -66,11 +66,11 @@ final class Calls {
 
   private final Lowering cx;
 
-  /** The receivers, by text, that a condition has asked something of. */
-  private final Set<String> examined = new HashSet<>();
+  private final Scrutiny scrutiny;
 
   Calls(Lowering cx) {
     this.cx = cx;
+    this.scrutiny = new Scrutiny(cx);
   }
 
   /**
@@ -97,7 +97,10 @@ final class Calls {
     }
     Operand self = measureOfReceiver(call);
     check(call, self, model);
-    boolean isExamined = examine(call, model);
+    boolean isExamined = scrutiny.hasExamined(syntax, call.owner);
+    if (receiver != null && cx.conditions.isTesting()) {
+      scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
+    }
     if (model == null) {
       effects(call, false);
       return Outcome.of(result(call, type));
@@ -179,25 +182,6 @@ final class Calls {
         || call.overloads.candidates().stream().anyMatch(method -> method.owner().isPlatform());
   }
 
-  /**
-   * Whether an earlier test has asked something of the receiver that the analysis does not follow,
-   * as {@code s.contains(",")} does. Its results are then no evidence.
-   */
-  private boolean examine(Call call, @Nullable Model model) {
-    if (call.receiver == null) {
-      return false;
-    }
-    String text = cx.text(call.receiver.span());
-    boolean wasExamined = examined.contains(text);
-    boolean isFollowed =
-        model != null
-            && call.isOn("java.lang.String")
-            && Set.of("length", "isEmpty", "charAt").contains(call.name);
-    if (cx.conditions.isTesting() && !isFollowed) {
-      examined.add(text);
-    }
-    return wasExamined;
-  }
 
   private void effects(Call call, boolean onlyReads) {
     if (onlyReads) {
@@ -221,7 +205,7 @@ final class Calls {
     }
     if (!Models.isPlatform(call.overloads) || cx.conditions.isTesting()) {
       inspect(call.arguments);
-      call.arguments.forEach(argument -> examined.add(cx.text(argument.span())));
+      call.arguments.forEach(scrutiny::notePassed);
     }
     Value receiver = call.receiver;
     boolean isOwn =

@@ -75,7 +75,19 @@ final class Checks {
       CheckKind kind, Site.Certainty certainty, Span span, List<Requirement> requirements) {
     cx.out.mayThrow();
     cx.out.add(
-        new Instruction.Require(new Site(kind, span, cx.text(span), certainty), requirements));
+        new Instruction.Require(new Site(kind, span, cx.text(span), certainty, isCaught(kind)), requirements));
+  }
+
+  private boolean isCaught(CheckKind kind) {
+    return cx.frame.caught.stream()
+        .anyMatch(
+            name ->
+                switch (kind) {
+                  case ARRAY_INDEX -> name.matches("(Array)?IndexOutOfBoundsException");
+                  case STRING_INDEX -> name.matches("(String)?IndexOutOfBoundsException");
+                  case DIVISION -> name.equals("ArithmeticException");
+                  case ARRAY_SIZE -> name.equals("NegativeArraySizeException");
+                });
   }
 
   private Operand number(Value value) {

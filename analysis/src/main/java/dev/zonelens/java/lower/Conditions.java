@@ -70,8 +70,16 @@ final class Conditions {
     depth--;
   }
 
+  /** The 1 or 0 of a condition. One that is passed to a method is taken to be validated there. */
+  Value flag(Expression condition, Span span) {
+    return flag(
+        (yes, no) -> branch(condition, yes, no, Reason.BRANCH),
+        condition.getParentNode().orElse(null) instanceof MethodCallExpr,
+        span);
+  }
+
   /** The 1 or 0 of a test that leaves by one of two labels. */
-  Value flag(BiConsumer<Label, Label> test, Span span) {
+  Value flag(BiConsumer<Label, Label> test, boolean isValidated, Span span) {
     Label yes = new Label();
     Label no = new Label();
     Label end = new Label();
@@ -81,6 +89,9 @@ final class Conditions {
     cx.out.add(new Instruction.Assign(flag, Operand.of(1), span));
     cx.out.graph.jump(end);
     cx.out.place(no);
+    if (isValidated) {
+      cx.out.add(new Instruction.SkipAssertion());
+    }
     cx.out.add(new Instruction.Assign(flag, Operand.ZERO, span));
     cx.out.place(end);
     return Value.of(JavaType.Primitive.BOOLEAN, Operand.of(flag), span);

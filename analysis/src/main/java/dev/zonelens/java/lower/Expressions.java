@@ -112,8 +112,7 @@ final class Expressions {
     } else if (expression instanceof LiteralExpr literal) {
       return literal(literal, span);
     } else if (Conditions.isCondition(expression)) {
-      return cx.conditions.flag(
-          (yes, no) -> cx.conditions.branch(expression, yes, no, Instruction.Reason.BRANCH), span);
+      return cx.conditions.flag(expression, span);
     } else if (expression instanceof BinaryExpr binary) {
       int start = cx.out.now();
       List<Value> sides = values(List.of(binary.getLeft(), binary.getRight()));

@@ -37,6 +37,9 @@ final class Frame {
   final Map<String, Target> continues = new HashMap<>();
   final Deque<Yield> yields = new ArrayDeque<>();
 
+  /** The simple names of the exceptions that enclosing {@code catch} clauses name. */
+  final List<String> caught = new ArrayList<>();
+
   private final GraphBuilder graph;
 
   /** For each enclosing finaliser, the entries of the copies that lead on to each target. */

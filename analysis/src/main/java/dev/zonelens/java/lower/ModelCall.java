@@ -77,10 +77,12 @@ final class ModelCall {
   }
 
   private Origin origin() {
-    if (model.has(Model.Trait.DATA)) {
+    if (isExamined) {
+      return Origin.CALL;
+    } else if (model.has(Model.Trait.DATA)) {
       return Origin.DATA;
     }
-    return model.has(Model.Trait.COUNT) && !isExamined ? Origin.COUNT : Origin.CALL;
+    return model.has(Model.Trait.COUNT) ? Origin.COUNT : Origin.CALL;
   }
 
   private Value operation(Operator operator, JavaType type) {
@@ -120,11 +122,14 @@ final class ModelCall {
   }
 
   private Calls.Outcome test(JavaType type) {
+    Instruction.Reason reason = isExamined ? Instruction.Reason.KNOWN : Instruction.Reason.ANSWER;
+    // isEmpty says no more than a test of the length does.
+    reason = model.parameters().isEmpty() && !model.otherwise().isEmpty() ? Instruction.Reason.BRANCH : reason;
     Clause guard = model.guard();
     boolean thenIsTrue = guard != null && guard.right().constant() == 1;
-    List<Instruction> then = assumptions(model.then(), Instruction.Reason.BRANCH, thenIsTrue);
+    List<Instruction> then = assumptions(model.then(), reason, thenIsTrue);
     List<Instruction> otherwise =
-        assumptions(model.otherwise(), Instruction.Reason.BRANCH, !thenIsTrue);
+        assumptions(model.otherwise(), reason, !thenIsTrue);
     return new Calls.Outcome(
         Value.opaque(type, span), thenIsTrue ? then : otherwise, thenIsTrue ? otherwise : then);
   }

@@ -68,9 +68,13 @@ final class Places {
             new Place.Element(local, offset),
             type,
             array.text + '[' + text + ']',
-            originOfElement(type, array),
+            local == null && isInnerParameter(array) ? Origin.ELEMENT : originOfElement(type, array),
             null,
             span);
+  }
+
+  private static boolean isInnerParameter(Place array) {
+    return array.variable != null && array.variable.origin() == Origin.INNER_PARAMETER;
   }
 
   /** Bytes and characters are input, unless they come from a table of the program's own. */

@@ -1,5 +1,8 @@
 package dev.zonelens.java.lower;
 
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import java.util.List;
+
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -51,7 +54,13 @@ final class Tries {
     }
     Label thrown = new Label();
     Label end = new Label();
+    List<String> caught = cx.frame.caught;
+    int outer = caught.size();
+    for (CatchClause clause : statement.getCatchClauses()) {
+      clause.getParameter().walk(ClassOrInterfaceType.class, type -> caught.add(type.getNameAsString()));
+    }
     cx.out.withHandler(thrown, body);
+    caught.subList(outer, caught.size()).clear();
     cx.out.graph.jump(end);
     cx.out.place(thrown);
     for (CatchClause clause : statement.getCatchClauses()) {
