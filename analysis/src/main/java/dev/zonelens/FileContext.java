@@ -1,5 +1,9 @@
 package dev.zonelens;
 
+import dev.zonelens.engine.Attempt;
+import dev.zonelens.engine.Solution;
+import dev.zonelens.basis.StridedInterval;
+
 import dev.zonelens.domain.Domain;
 import dev.zonelens.domain.Domains;
 import dev.zonelens.engine.Arithmetic;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileContext {
   private final Symbols symbols;
-  private final ClassFacts facts = new ClassFacts();
+  private final ClassFacts facts = new ClassFacts(FileContext::rangeAtProbes);
   private final Strategy strategy;
 
   FileContext(SourceSyntax syntax, @Nullable Path path, SourceCache cache, Options options) {
@@ -49,6 +53,13 @@ final class FileContext {
       case PRODUCT -> Domains.product();
       case AUTO -> Domains.productWithSums();
     };
+  }
+
+  private static long @Nullable [] rangeAtProbes(Procedure procedure) {
+    Strategy strategy = new Strategy(Domains.product(), Arithmetic.WRAPPING, false, true);
+    Solution solution = Attempt.toSolve(procedure, strategy, () -> {}).solution();
+    StridedInterval range = solution == null ? StridedInterval.EMPTY : solution.rangeAtProbes();
+    return range.isEmpty() ? null : new long[] {range.lo(), range.hi()};
   }
 
   Strategy strategy() {

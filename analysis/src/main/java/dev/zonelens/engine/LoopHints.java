@@ -1,5 +1,10 @@
 package dev.zonelens.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
@@ -32,7 +37,7 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
     BitSet carried = (BitSet) written.clone();
     carried.and(program.liveIn(head.id()));
     Set<Long> thresholds = new LinkedHashSet<>(List.of(-1L, 0L, 1L));
-    Set<Counter> counters = new LinkedHashSet<>();
+    List<Counter> steps = new ArrayList<>();
     for (int id = head.id(); id <= head.loopEnd(); id++) {
       for (Program.Step step : program.steps(id)) {
         if (step.instruction() instanceof Instruction.Assume assume) {
@@ -43,7 +48,7 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
           int target = assign.target().id();
           LinearForm form = assign.value().form();
           if (carried.get(target) && form.coefficientOf(target) == 1) {
-            counters.add(
+            steps.add(
                 new Counter(target, new Affine(form.without(target), assign.value().constant())));
           }
         }
@@ -52,7 +57,7 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
     return new LoopHints(
         written,
         thresholds.stream().limit(MAX_THRESHOLDS).mapToLong(Long::longValue).sorted().toArray(),
-        sumsOf(counters.stream().limit(MAX_COUNTERS).toList()));
+        sumsOf(countersOf(steps)));
   }
 
   private static void addThresholds(Operand value, Operand limit, BitSet carried, Set<Long> found) {
@@ -68,6 +73,18 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
     }
   }
 
+  /** Each variable's constant steps taken together, as one round may take them; then each alone. */
+  private static List<Counter> countersOf(List<Counter> steps) {
+    Map<Integer, Long> totals = new LinkedHashMap<>();
+    steps.stream()
+        .filter(counter -> counter.step.isConstant())
+        .forEach(counter -> totals.merge(counter.variable, counter.step.constant(), Long::sum));
+    Set<Counter> counters = new LinkedHashSet<>();
+    totals.forEach((variable, total) -> counters.add(new Counter(variable, Affine.constant(total))));
+    counters.addAll(steps);
+    return counters.stream().limit(MAX_COUNTERS).toList();
+  }
+
   private static List<LinearForm> sumsOf(List<Counter> counters) {
     Set<LinearForm> sums = new LinkedHashSet<>();
     for (Counter one : counters) {
@@ -77,6 +94,16 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
           sums.add(sum);
         }
       }
+    }
+    int[] ascending =
+        counters.stream()
+            .filter(counter -> counter.step.equals(Affine.constant(1)))
+            .mapToInt(Counter::variable)
+            .toArray();
+    if (ascending.length == 3) {
+      // As in a merge, one of them may step whenever either of the others does.
+      LinearForm all = Arrays.stream(ascending).mapToObj(LinearForm::of).reduce(LinearForm.ZERO, LinearForm::plus);
+      Arrays.stream(ascending).forEach(one -> sums.add(all.plus(-2, LinearForm.of(one))));
     }
     return List.copyOf(sums);
   }

@@ -1,5 +1,8 @@
 package dev.zonelens.engine;
 
+import java.util.Objects;
+import dev.zonelens.basis.StridedInterval;
+
 import dev.zonelens.ir.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +54,18 @@ public final class Solution {
         : traces.computeIfAbsent(block, this::trace).get(step);
   }
 
+  /** The values of the subjects of all probes together. */
+  public StridedInterval rangeAtProbes() {
+    StridedInterval range = StridedInterval.EMPTY;
+    for (Instruction.Observe probe : program.procedure().instructions(Instruction.Observe.class)) {
+      for (Store store : before(probe)) {
+        range = range.join(transfer.bounds(store, Objects.requireNonNull(probe.subject())));
+      }
+    }
+    return range;
+  }
+
+  /** Whether any run gets to the end of a block. */
   public boolean isLeft(int block) {
     return !exits.get(block).isEmpty();
   }

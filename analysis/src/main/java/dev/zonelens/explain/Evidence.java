@@ -13,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param stores what holds at the check on that path, given that it fails
  */
 record Evidence(List<Clue> clues, List<Store> stores) {
-  /** One thing that lets the fault happen. */
-  record Clue(Kind kind, Span span, @Nullable Variable subject, boolean outcome) {}
+  /**
+   * One thing that lets the fault happen.
+   *
+   * @param outcome for a test, whether it is true on the path
+   * @param value what the subject is taken to be, if that is a constant
+   */
+  record Clue(Kind kind, Span span, boolean outcome, @Nullable Variable subject, @Nullable Long value) {
+    Clue(Kind kind, Span span, boolean outcome) {
+      this(kind, span, outcome, null, null);
+    }
+  }
 
   /** The kinds of clue. */
   enum Kind {

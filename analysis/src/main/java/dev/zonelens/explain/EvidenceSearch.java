@@ -201,11 +201,11 @@ final class EvidenceSearch {
       }
       Clue otherSide = trail.otherSide;
       if (instruction instanceof Instruction.Assume test && isOtherSide(test, trail.goal)) {
-        otherSide = new Clue(Kind.HALF_GUARD, test.span(), null, test.outcome());
+        otherSide = new Clue(Kind.HALF_GUARD, test.span(), test.outcome());
         if (solution.before(before.block(), before.step()).stream()
             .map(store -> solution.transfer().apply(store, test))
             .allMatch(trail.goal::holdsIn)) {
-          Clue branch = new Clue(Kind.BRANCH, test.span(), null, test.outcome());
+          Clue branch = new Clue(Kind.BRANCH, test.span(), test.outcome());
           confirm(before, new Link(before, test, null, branch, trail.path));
         }
       }
@@ -275,13 +275,13 @@ final class EvidenceSearch {
         return null;
       } else if (instruction instanceof Instruction.Invalidate call) {
         boolean isSuspect = goal.sum().form().mentionsAny(call.suspects()::get);
-        return isSuspect ? new Clue(Kind.CHANGE, call.span(), null, true) : null;
+        return isSuspect ? new Clue(Kind.CHANGE, call.span(), true) : null;
       }
       return instruction instanceof Instruction.Assign assign
               && goal.weightOf(assign.target().id()) != 0
               && !assign.target().name().isEmpty()
               && !assign.value().isConstant()
-          ? new Clue(Kind.CHANGE, assign.span(), null, true)
+          ? new Clue(Kind.CHANGE, assign.span(), true)
           : null;
     }
 
@@ -291,7 +291,7 @@ final class EvidenceSearch {
       if (instruction instanceof Instruction.Assume test
           && test.reason() == Instruction.Reason.BRANCH
           && rulesOut(test.condition(), goal)) {
-        Clue stale = new Clue(Kind.STALE_GUARD, test.span(), null, test.outcome());
+        Clue stale = new Clue(Kind.STALE_GUARD, test.span(), test.outcome());
         Link marked =
             new Link(before, new Instruction.Inspect(List.of()), null, change, trail.path);
         confirm(before, new Link(before, test, null, stale, marked));

@@ -101,9 +101,20 @@ final class Offers {
         .toArray();
   }
 
+  /** A length that is not 0 is at least 1. */
+  private Condition asOrder(Condition condition) {
+    Operand left = condition.left();
+    boolean isNotEmpty =
+        condition.relation() == Condition.Relation.UNEQUAL
+            && condition.right().equals(Operand.ZERO)
+            && left.isVariable()
+            && variables.get(left.form().variable(0)).type() == IntType.LENGTH;
+    return isNotEmpty ? Condition.less(Operand.ZERO, left) : condition;
+  }
+
   /** A test or a model offers its boundary: the last value that it lets through. */
   private List<Offer> assumption(Instruction.Assume assume, Goal goal, IntPredicate counters) {
-    Condition condition = assume.condition();
+    Condition condition = asOrder(assume.condition());
     Instruction.Reason reason = assume.reason();
     Affine slack = slack(condition);
     int[] limited = limited(condition, goal);
@@ -124,8 +135,8 @@ final class Offers {
         Goal atBoundary = goal.with(goal.sum().plus(-goal.weightOf(id) * coefficient, slack));
         boolean isAboutOneLength =
             isResult && atBoundary.sum().form().size() == 1 && goal.sum().form().size() > 1;
-        Clue clue =
-            new Clue(isResult ? Kind.RESULT : Kind.GUARD, assume.span(), null, assume.outcome());
+        Long value = slack.form().size() == 1 ? Long.valueOf(-slack.constant() * coefficient) : null;
+        Clue clue = new Clue(isResult ? Kind.RESULT : Kind.GUARD, assume.span(), assume.outcome(), variables.get(id), value);
         offers.add(
             new Offer(
                 atBoundary.allowingEmpty(goal.mayBeEmpty() || isAboutOneLength), slack, clue));
@@ -163,7 +174,7 @@ final class Offers {
   }
 
   private static Clue value(Instruction.Definition definition) {
-    return new Clue(Kind.VALUE, definition.span(), null, true);
+    return new Clue(Kind.VALUE, definition.span(), true);
   }
 
   private static List<Offer> operation(Instruction.Compute compute, Goal goal) {
@@ -178,6 +189,7 @@ final class Offers {
           case ABS -> List.of(left, left.times(-1));
           case AND -> wantsMore && isFree ? masks(compute) : List.of();
           case REMAINDER, FLOOR_MOD -> wantsMore && isFree ? List.of(right.plus(-1)) : List.of();
+          case UNSIGNED_SHIFT_RIGHT -> wantsMore && isFree ? topBits(compute) : List.of();
           default -> List.of();
         };
     List<Offer> offers = new ArrayList<>();
@@ -198,6 +210,14 @@ final class Offers {
               isFree ? before : before.guarding(left.form().variables()), null, value(compute)));
     }
     return offers;
+  }
+
+  /** What a constant shift leaves of all ones. */
+  private static List<Affine> topBits(Instruction.Compute shift) {
+    long ones = shift.operator().apply(-1, shift.right().constant(), shift.target().type());
+    return shift.right().isConstant() && 0 < ones && ones <= Character.MAX_VALUE
+        ? List.of(Affine.constant(ones))
+        : List.of();
   }
 
   /** A constant mask, which the result can equal. */
@@ -242,24 +262,30 @@ final class Offers {
       Variable variable = variables.get(id);
       Long value = goal.isShielded() || goal.guarded().contains(id) ? null : extreme(variable, goal);
       if (value != null) {
-        Kind kind = variable.origin() == Origin.DATA ? Kind.INPUT : Kind.EMPTY;
+        Kind kind = isInput(variable) ? Kind.INPUT : Kind.EMPTY;
         Goal before = goal.substitute(id, Affine.constant(value));
         if (!before.sum().form().mentionsAny(arrives) || kind == Kind.INPUT) {
           offers.add(
               new Offer(
                   before,
                   Affine.of(id).plus(-value),
-                  new Clue(kind, variable.span(), variable, true)));
+                  new Clue(kind, variable.span(), true, variable, value)));
         }
       }
     }
     return offers;
   }
 
+  /** Whether a variable really takes its whole range, as a byte or a character that is passed in does. */
+  private static boolean isInput(Variable variable) {
+    boolean isText = variable.type() == IntType.BYTE || variable.type() == IntType.CHAR;
+    return variable.origin() == Origin.DATA || (isText && variable.origin() == Origin.PARAMETER);
+  }
+
   private static @Nullable Long extreme(Variable variable, Goal goal) {
     Origin origin = variable.origin();
     boolean wantsMore = goal.weightOf(variable.id()) > 0;
-    if (origin == Origin.DATA) {
+    if (isInput(variable)) {
       IntType type = variable.type() == IntType.LONG ? IntType.INT : variable.type();
       if (goal.isEquation()) {
         return goal.sum().form().isVariable() ? -goal.sum().constant() : 0;

@@ -1,5 +1,9 @@
 package dev.zonelens.explain;
 
+import java.util.ArrayDeque;
+import java.math.BigInteger;
+import java.util.Deque;
+
 import dev.zonelens.linear.LinearForm;
 
 import dev.zonelens.engine.Program;
@@ -27,9 +31,14 @@ final class Overflows {
   /**
    * An operation that may be the first to overflow.
    *
+   * @param sum the part of the span that overflows, if that is not all of it
    * @param isEvidence whether one bad argument or a huge array is enough, with no long run
    */
-  record Culprit(Span span, boolean isEvidence) {}
+  record Culprit(Span span, @Nullable String sum, boolean isEvidence) {
+    Culprit harmless() {
+      return new Culprit(span, sum, false);
+    }
+  }
 
   private record Candidate(Point point, List<Integer> variables, Culprit culprit) {}
 
@@ -65,10 +74,9 @@ final class Overflows {
         if (candidate.culprit.isEvidence()
             && isEarlier
             && involved.containsAll(candidate.variables)) {
-          return new Culprit(
-              candidate.culprit.span(), failure.check().site().kind() != CheckKind.ARRAY_SIZE);
+          return failure.check().site().kind() == CheckKind.ARRAY_SIZE ? candidate.culprit.harmless() : candidate.culprit;
         }
-        best = best == null ? new Culprit(candidate.culprit.span(), false) : best;
+        best = best == null ? candidate.culprit.harmless() : best;
       }
     }
     return best;
@@ -122,7 +130,7 @@ final class Overflows {
         List<Integer> read = Arrays.stream(operand.form().variables()).boxed().toList();
         boolean isEvidence =
             isMidpoint(instruction, operand) || isArgumentSum(instruction, operand, point);
-        candidates.add(new Candidate(point, read, new Culprit(span, isEvidence)));
+        candidates.add(new Candidate(point, read, new Culprit(span, instruction instanceof Instruction.Assign ? null : textOf(operand), isEvidence)));
       }
     }
     if (instruction instanceof Instruction.Compute compute && mayOverflow(compute.operator())) {
@@ -134,8 +142,31 @@ final class Overflows {
                   .anyMatch(
                       store ->
                           transfer.bounds(store, compute.left()).contains(compute.target().min()));
-      candidates.add(new Candidate(point, result, new Culprit(span, isEvidence)));
+      candidates.add(new Candidate(point, result, new Culprit(span, null, isEvidence)));
     }
+  }
+
+  /** A sum in the names of its variables; null if one of them has none. */
+  private @Nullable String textOf(Operand sum) {
+    Deque<String> parts = new ArrayDeque<>();
+    LinearForm form = sum.form();
+    for (int term = form.size() - 1; term >= 0; term--) {
+      String name = real.program().procedure().variables().get(form.variable(term)).name();
+      long factor = Math.abs(form.coefficient(term));
+      String product = factor == 1 ? name : factor + " * " + name;
+      if (name.isEmpty()) {
+        return null;
+      } else if (form.coefficient(term) > 0) {
+        parts.addFirst(" + " + product);
+      } else {
+        parts.addLast(" - " + product);
+      }
+    }
+    if (sum.constant() != 0) {
+      parts.add((sum.constant() > 0 ? " + " : " - ") + BigInteger.valueOf(sum.constant()).abs());
+    }
+    String text = String.join("", parts);
+    return (text.startsWith(" - ") ? "-" : "") + text.substring(" + ".length());
   }
 
   private static boolean mayOverflow(Operator operator) {

@@ -1,5 +1,7 @@
 package dev.zonelens.explain;
 
+import java.util.regex.Pattern;
+
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
@@ -26,6 +28,11 @@ final class Wording {
   /** Bounds beyond this only echo the limits of a type. */
   private static final long LARGE = 1 << 24;
 
+  private static final Pattern STEPPED = Pattern.compile("[\\w.]+(\\+\\+|--)");
+
+  /** An operator that binds more loosely than a comparison, before any bracket. */
+  private static final Pattern LOOSE = Pattern.compile("^[^(\\[]*[&|^?=]");
+
   private final Transfer transfer;
   private final String source;
 
@@ -37,7 +44,7 @@ final class Wording {
   String proof(Site site, Map<Instruction.Require, List<Store>> reached) {
     List<Requirement> requirements = reached.keySet().iterator().next().requirements();
     Requirement first = requirements.get(0);
-    String text = first.valueText();
+    String text = operand(first.valueText());
     StridedInterval value = range(reached, 0, Requirement::value);
     if (site.kind() == CheckKind.DIVISION) {
       return site.text() + " cannot divide by zero: " + whyNotZero(text, value);
@@ -116,7 +123,7 @@ final class Wording {
 
   String possible(Failure failure, Evidence evidence) {
     for (Evidence.Clue clue : evidence.clues()) {
-      if (clue.kind() == Evidence.Kind.EMPTY && clue.subject() != null) {
+      if (clue.kind() == Evidence.Kind.EMPTY && clue.subject() != null && clue.subject().origin() != Origin.COUNT) {
         return fault(failure, evidence.stores(), false) + ", when " + empty(clue.subject()) + '.';
       }
     }
@@ -130,7 +137,7 @@ final class Wording {
           case BELOW, AT_MOST -> " can be out of range";
           case NOT_ZERO -> " can be 0";
         };
-    return subject(failure) + how + " when " + quote(culprit.span()) + " overflows.";
+    return subject(failure) + how + " when " + quote(textOf(culprit)) + " overflows.";
   }
 
   private static String subject(Failure failure) {
@@ -159,7 +166,10 @@ final class Wording {
     StridedInterval limit = range(stores, requirement.limit());
     Operand excess = requirement.value().plus(-1, requirement.limit());
     if (requirement.kind() == Requirement.Kind.AT_MOST) {
-      return be + "greater than " + limitText;
+      boolean isNegative = isSmallConstant(limit) && limit.lo() < 0;
+      return isNegative
+          ? "Index " + limitText + (isAlways ? " is always " : " can be ") + limit.lo()
+          : be + "greater than " + limitText;
     } else if (!isLiteral && excess != null && range(stores, excess).equals(StridedInterval.ZERO)) {
       String last =
           failure.check().site().kind() == CheckKind.ARRAY_INDEX ? "element" : "character";
@@ -191,7 +201,7 @@ final class Wording {
 
   List<Note> notes(Overflows.Culprit culprit) {
     return List.of(
-        new Note(culprit.span(), quote(culprit.span()) + " can overflow and change sign"));
+        new Note(culprit.span(), quote(textOf(culprit)) + " can overflow and change sign"));
   }
 
   private String note(Evidence.Clue clue) {
@@ -201,13 +211,20 @@ final class Wording {
       case GUARD -> text + (clue.outcome() ? " lets it through" : " does not stop it");
       case BRANCH -> text + (clue.outcome() ? " is true here" : " is false here");
       case VALUE -> text + " leads to that value";
-      case RESULT -> text + " can return a value that leads to it";
+      case RESULT -> text + " can give " + result(clue);
       case INPUT -> subject == null ? text : text + " can be " + anyValue(subject.type());
       case EMPTY -> "nothing rules out that " + (subject == null ? text : empty(subject));
       case HALF_GUARD -> text + " tests the other side only";
       case STALE_GUARD -> text + " tests an earlier value";
       case CHANGE -> text + " changes it after the test";
     };
+  }
+
+  private static String result(Evidence.Clue clue) {
+    if (clue.value() == null || clue.subject() == null) {
+      return "such a value";
+    }
+    return (clue.subject().type() == IntType.LENGTH ? "a length of " : "") + clue.value();
   }
 
   private static String anyValue(IntType type) {
@@ -220,7 +237,11 @@ final class Wording {
   }
 
   String safeUnless(Site site, Overflows.Culprit culprit) {
-    return site.text() + " is safe unless " + Excerpt.of(source, culprit.span()) + " overflows";
+    return site.text() + " is safe unless " + textOf(culprit) + " overflows";
+  }
+
+  private String textOf(Overflows.Culprit culprit) {
+    return culprit.sum() == null ? Excerpt.of(source, culprit.span()) : culprit.sum();
   }
 
   String missing(List<Failure> failures, @Nullable Variable root) {
@@ -238,7 +259,15 @@ final class Wording {
           case AT_MOST -> " ≤ ";
           case NOT_ZERO -> " ≠ ";
         };
-    return requirement.valueText() + relation + requirement.limitText();
+    return operand(requirement.valueText()) + relation + operand(requirement.limitText());
+  }
+
+  /** An expression as it reads inside a comparison. */
+  private static String operand(String text) {
+    if (STEPPED.matcher(text).matches()) {
+      return text.substring(0, text.length() - 2);
+    }
+    return LOOSE.matcher(text).find() ? '(' + text + ')' : text;
   }
 
   private String describe(Variable root) {

@@ -10,10 +10,9 @@ import java.util.Map;
  * a loop is a run of consecutive blocks, and the only backward edges go to the head of one.
  *
  * @param variables indexed by their id
- * @param finalFields the variables that stand for final fields of the member's own class, by name
  */
 public record Procedure(
-    List<Block> blocks, List<Variable> variables, Map<String, Variable> finalFields) {
+    List<Block> blocks, List<Variable> variables) {
   /** The blocks of the loop with this head, inner loops included. */
   public List<Block> loop(Block head) {
     return blocks.subList(head.id(), head.loopEnd() + 1);

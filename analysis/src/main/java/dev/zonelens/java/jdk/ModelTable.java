@@ -33,7 +33,9 @@ final class ModelTable {
         valueOf(int): r = a
         parseInt valueOf decode parseUnsignedInt(String) data
         parseInt valueOf parseUnsignedInt(String, int) data
-        bitCount numberOfLeadingZeros numberOfTrailingZeros(int): r >= 0, r <= 32
+        bitCount(int): r >= 0, r <= 32
+        numberOfLeadingZeros numberOfTrailingZeros(int):
+          r >= 0, r <= 32! if a = 0 then r = 32 else r <= 31
         highestOneBit lowestOneBit(int): if a > 0 then r >= 1, r <= a
         signum(int): r >= -1, r <= 1
         toString toHexString toBinaryString toOctalString(int): r >= 1, r <= 32
@@ -45,7 +47,9 @@ final class ModelTable {
         valueOf(long): r = a
         parseLong valueOf decode(String) data
         parseLong valueOf(String, int) data
-        bitCount numberOfLeadingZeros numberOfTrailingZeros(long): r >= 0, r <= 64
+        bitCount(long): r >= 0, r <= 64
+        numberOfLeadingZeros numberOfTrailingZeros(long):
+          r >= 0, r <= 64! if a = 0 then r = 64 else r <= 63
         signum(long): r >= -1, r <= 1
         toString toHexString toBinaryString toOctalString(long): r >= 1, r <= 64
 
@@ -61,7 +65,7 @@ final class ModelTable {
         charValue(): r = this
         charCount(int): r >= 1, r <= 2
         digit(int, int): r >= -1!, r <= 35 if r >= 0 then r < b else r = -1
-        toChars(int): r >= 1, r <= 2
+        toChars(int): r >= 1, r <= 2 if a >= 65536 then r = 2 else r = 1
 
       java.lang.String
         length(): r = this
@@ -86,7 +90,7 @@ final class ModelTable {
         replace(int, int): r = this
         concat(String): r = this + a
         split(String): r >= 0!
-        split(String, int): r >= 0 if b > 0 then r >= 1!, r <= b
+        split(String, int): if b = 0 then r >= 0! else r >= 1!
 
       java.lang.StringBuilder
         length() reads: r = this

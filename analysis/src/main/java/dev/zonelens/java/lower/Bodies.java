@@ -1,5 +1,11 @@
 package dev.zonelens.java.lower;
 
+import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Operand;
+import com.github.javaparser.ast.expr.SimpleName;
+
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -108,18 +114,38 @@ final class Bodies {
     }
   }
 
-  void lambda(LambdaExpr lambda) {
+  /**
+   * Lowers a lambda.
+   *
+   * @param indexes the values of its one parameter, if they are known to be indexes
+   */
+  void lambda(LambdaExpr lambda, Value.@Nullable Indexes indexes) {
     sideBranch(
         false,
         cx.span(lambda),
         () -> {
-          declare(lambda.getParameters(), Origin.INNER_PARAMETER);
+          if (indexes == null) {
+            declare(lambda.getParameters(), Origin.INNER_PARAMETER);
+          } else {
+            declareIndex(lambda.getParameter(0).getName(), indexes);
+          }
           if (lambda.getBody() instanceof ExpressionStmt result) {
             cx.expressions.value(result.getExpression());
           } else {
             cx.statements.lower(lambda.getBody());
           }
         });
+  }
+
+  private void declareIndex(SimpleName name, Value.Indexes indexes) {
+    Span span = cx.span(name);
+    Local local = cx.locals.declare(name, JavaType.Primitive.INT, Origin.COMPUTED, span);
+    Operand index = Operand.of(cx.out.havoc(IntType.INT, Origin.COMPUTED, span));
+    for (Condition limit : List.of(Condition.atMost(indexes.low(), index), Condition.less(index, indexes.end()))) {
+      cx.out.add(new Instruction.Assume(limit, Instruction.Reason.RESULT, indexes.span(), true));
+    }
+    cx.locals.assign(local, Value.of(JavaType.Primitive.INT, index, span), span);
+    cx.probes.value(Observation.Kind.VALUE, local.place.read(span));
   }
 
   void anonymous(List<BodyDeclaration<?>> body, JavaType base, Span span) {

@@ -67,10 +67,12 @@ final class Calls {
   private final Lowering cx;
 
   private final Scrutiny scrutiny;
+  private final IndexFunctions indexes;
 
   Calls(Lowering cx) {
     this.cx = cx;
     this.scrutiny = new Scrutiny(cx);
+    this.indexes = new IndexFunctions(cx);
   }
 
   /**
@@ -102,8 +104,10 @@ final class Calls {
       scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
     }
     if (model == null) {
+      Value.Indexes streamed = indexes.streamedBy(call.owner, call.name, receiver, call.arguments, call.span);
       effects(call, false);
-      return Outcome.of(result(call, type));
+      Value result = result(call, type);
+      return Outcome.of(streamed == null ? result : result.with(streamed));
     }
     ModelCall modelled = new ModelCall(cx, model, self, call.arguments, call.span);
     effects(call, model.has(Model.Trait.READS));
@@ -121,7 +125,7 @@ final class Calls {
     ClassSymbol owner = target == null ? null : cx.scope.classNamedBy(target);
     Supplier<Value> held =
         target == null || owner != null ? null : cx.out.hold(cx.expressions.value(target));
-    List<Value> arguments = cx.expressions.values(syntax.getArguments());
+    List<Value> arguments = indexes.arguments(syntax, owner, held == null ? null : held.get());
     Value receiver = held == null ? null : held.get();
     if (receiver != null && receiver.type() instanceof JavaType.Declared declared) {
       owner = declared.symbol();

@@ -1,5 +1,13 @@
 package dev.zonelens.java.lower;
 
+import com.github.javaparser.ast.expr.Expression;
+import dev.zonelens.ir.Instruction;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import dev.zonelens.java.symbols.Names;
+import dev.zonelens.ir.Procedure;
+import dev.zonelens.java.symbols.SourceFile;
+import com.github.javaparser.ast.body.TypeDeclaration;
+
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.zonelens.ir.IntType;
@@ -28,6 +36,12 @@ import org.jspecify.annotations.Nullable;
  * after an edit it can tell whether any answer has changed.
  */
 public final class ClassFacts {
+  /** Solves a procedure on the lowering's behalf. */
+  public interface Solver {
+    /** The least and greatest value of every probe's subject; null if there is none or no telling. */
+    long @Nullable [] rangeAtProbes(Procedure procedure);
+  }
+
   private sealed interface Question {}
 
   private record ShapeOf(FieldSymbol field) implements Question {}
@@ -39,6 +53,13 @@ public final class ClassFacts {
   private final Map<Question, Optional<Object>> answers = new HashMap<>();
   private final Map<MemberCode, Usage> usages = new WeakHashMap<>();
 
+  private final Solver solver;
+  private boolean isReadingInitialisers;
+
+  public ClassFacts(Solver solver) {
+    this.solver = solver;
+  }
+
   /** Whether every answer given so far still holds of the files as they are now. */
   public boolean isCurrent() {
     return Map.copyOf(answers).entrySet().stream()
@@ -49,7 +70,8 @@ public final class ClassFacts {
   @Nullable Shape shapeOf(FieldSymbol field) {
     boolean mayHaveShape =
         field.traits().isFinal()
-            && field.initializer() != null
+            && field.owner() instanceof SourceClass
+            && (field.initializer() != null || !isReadingInitialisers)
             && Value.measureOf(field.type()) == IntType.LENGTH;
     return mayHaveShape ? (Shape) ask(new ShapeOf(field)) : null;
   }
@@ -112,8 +134,11 @@ public final class ClassFacts {
 
   private @Nullable Shape findShape(FieldSymbol field) {
     SourceClass owner = (SourceClass) field.owner();
-    Shape shape =
-        Shape.of(Objects.requireNonNull(field.initializer()), field.type(), owner.scope());
+    Expression initializer = field.initializer();
+    if (initializer == null) {
+      return assignedShape(owner, field);
+    }
+    Shape shape = Shape.of(initializer, field.type(), owner.scope());
     if (shape == null || shape.element() == null) {
       return shape;
     }
@@ -131,6 +156,56 @@ public final class ClassFacts {
       }
     }
     return shape.cut(levels);
+  }
+
+  /** The lengths that constructors and initialisers give a blank final field. */
+  private @Nullable Shape assignedShape(SourceClass owner, FieldSymbol field) {
+    SourceFile file = owner.scope().file();
+    TypeDeclaration<?> type = owner.declaration();
+    if (type == null || !showsEveryConstructor(type, owner.scope()) || !file.syntax().problems().isEmpty()) {
+      return null;
+    }
+    Shape shape = null;
+    for (Member member : file.syntax().members()) {
+      BodyDeclaration<?> declaration = member.declaration();
+      if (declaration instanceof MethodDeclaration
+          || !member.code().mentions(field.name())
+          || file.ownerOf(declaration) != owner) {
+        continue;
+      } else if (!member.code().problems().isEmpty()) {
+        return null;
+      }
+      Procedure procedure = lowerAlone(member, owner, field);
+      if (!procedure.instructions(Instruction.Observe.class).isEmpty()) {
+        long[] range = solver.rangeAtProbes(procedure);
+        if (range == null) {
+          return null;
+        }
+        Shape given = new Shape(Math.max(range[0], 0), Math.min(range[1], Integer.MAX_VALUE), null);
+        shape = shape == null ? given : Shape.join(shape, given);
+      }
+    }
+    return shape;
+  }
+
+  /** Lowers an initialiser without the shapes that are worked out from initialisers. */
+  private Procedure lowerAlone(Member member, SourceClass owner, FieldSymbol watched) {
+    isReadingInitialisers = true;
+    try {
+      return Lowering.lower(member, owner, this, new Probes.Request(null, watched));
+    } finally {
+      isReadingInitialisers = false;
+    }
+  }
+
+  /** A record has a constructor that is not written out, and an annotation may generate one. */
+  private static boolean showsEveryConstructor(TypeDeclaration<?> type, Scope scope) {
+    return !type.isRecordDeclaration()
+        && type.getAnnotations().stream()
+            .allMatch(
+                annotation ->
+                    scope.qualifiedType(Names.of(annotation.getName())) instanceof JavaType.Declared known
+                        && known.symbol().isPlatform());
   }
 
   private boolean findLeak(SourceClass owner) {

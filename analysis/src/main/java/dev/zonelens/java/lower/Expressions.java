@@ -144,7 +144,7 @@ final class Expressions {
   /** Lambdas, method references and class literals, of whose values nothing is followed. */
   private Value function(Expression expression, Span span) {
     if (expression instanceof LambdaExpr lambda) {
-      cx.bodies.lambda(lambda);
+      cx.bodies.lambda(lambda, null);
     } else if (expression instanceof MethodReferenceExpr reference) {
       value(reference.getScope());
     } else if (expression instanceof TypeExpr) {

@@ -139,6 +139,7 @@ final class Fields {
         span,
         () -> read(field, place.get(), span),
         (value, whole) -> {
+          cx.probes.assigned(field, value);
           Place target = place.get();
           Supplier<Value> held = cx.out.hold(value);
           synchronise(field, target, span);
@@ -196,19 +197,4 @@ final class Fields {
         || (here != null && !symbol.isInterface() && here.ancestors().contains(symbol));
   }
 
-  /** The variables of the final fields that a class declares and this member uses. */
-  Map<String, Variable> finalFieldsOf(SourceClass owner) {
-    Map<String, Variable> found = new LinkedHashMap<>();
-    Place self = cx.out.places.existing(null, new Place.Self(owner));
-    for (Place place : cx.out.places.heap()) {
-      if (place.step instanceof Place.Field field
-          && (place.parent == null || place.parent == self)
-          && place.variable != null
-          && field.symbol().owner() == owner
-          && field.symbol().traits().isFinal()) {
-        found.put(field.symbol().name(), place.variable);
-      }
-    }
-    return found;
-  }
 }

@@ -45,16 +45,12 @@ public final class Lowering {
 
   private final MemberCode code;
 
-  private Lowering(
-      Member member,
-      SourceClass owner,
-      ClassFacts facts,
-      @Nullable BiPredicate<Observation.Kind, Span> wanted) {
+  private Lowering(Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
     this.code = member.code();
     this.facts = facts;
     this.usage = facts.usageOf(code, member.declaration());
     this.scope = owner.scope();
-    this.probes = new Probes(this, wanted);
+    this.probes = new Probes(this, request);
   }
 
   /**
@@ -67,12 +63,14 @@ public final class Lowering {
       SourceFile file,
       ClassFacts facts,
       @Nullable BiPredicate<Observation.Kind, Span> wanted) {
-    SourceClass owner = file.ownerOf(member.declaration());
-    Lowering lowering = new Lowering(member, owner, facts, wanted);
+    return lower(member, file.ownerOf(member.declaration()), facts, new Probes.Request(wanted, null));
+  }
+
+  static Procedure lower(Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
+    Lowering lowering = new Lowering(member, owner, facts, request);
     lowering.bodies.member(owner, member.declaration(), member.code().body());
     lowering.out.place(lowering.frame.exit.label());
-    return new Procedure(
-        lowering.out.finish(), lowering.out.variables.all(), lowering.fields.finalFieldsOf(owner));
+    return new Procedure(lowering.out.finish(), lowering.out.variables.all());
   }
 
   Span span(Node node) {

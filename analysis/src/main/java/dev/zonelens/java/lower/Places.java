@@ -80,7 +80,7 @@ final class Places {
   /** Bytes and characters are input, unless they come from a table of the program's own. */
   static Origin originOfElement(JavaType type, @Nullable Place array) {
     boolean isText = type == JavaType.Primitive.BYTE || type == JavaType.Primitive.CHAR;
-    return isText && array != null && !array.isInField() ? Origin.DATA : Origin.ELEMENT;
+    return isText && (array == null || !array.isInField()) ? Origin.DATA : Origin.ELEMENT;
   }
 
   @Nullable Place builderLength(Place builder, Span span) {

@@ -22,12 +22,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks the places whose states are wanted, with the terms that can be named there. */
 final class Probes {
+  /**
+   * What to observe.
+   *
+   * @param places chooses among statements and values
+   * @param assignmentsTo a field, to observe the length of each value that it is given
+   */
+  record Request(
+      @Nullable BiPredicate<Observation.Kind, Span> places, @Nullable FieldSymbol assignmentsTo) {}
+
   private final Lowering cx;
   private final @Nullable BiPredicate<Observation.Kind, Span> wanted;
+  private final @Nullable FieldSymbol watched;
 
-  Probes(Lowering cx, @Nullable BiPredicate<Observation.Kind, Span> wanted) {
+  Probes(Lowering cx, Request request) {
     this.cx = cx;
-    this.wanted = wanted;
+    this.wanted = request.places;
+    this.watched = request.assignmentsTo;
+  }
+
+  void assigned(FieldSymbol field, Value value) {
+    if (field == watched && value.type() != JavaType.NULL) {
+      Probe probe = new Probe(Observation.Kind.VALUE, value.span(), field.name(), "int");
+      cx.out.add(new Instruction.Observe(probe, Map.of(), cx.numbers.measure(value, IntType.LENGTH)));
+    }
   }
 
   void statement(Statement statement) {

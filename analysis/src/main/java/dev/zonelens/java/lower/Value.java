@@ -30,6 +30,9 @@ record Value(
   /** A new array, the measures of whose elements lie between two atoms that do not change. */
   record Fresh(Operand low, Operand high) implements Detail {}
 
+  /** A stream of ints from {@code low} up to but not including {@code end}. */
+  record Indexes(Operand low, Operand end, Span span) implements Detail {}
+
   /** An array whose elements never change. */
   record Table(Shape element) implements Detail {}
 
