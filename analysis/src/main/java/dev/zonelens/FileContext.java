@@ -1,12 +1,11 @@
 package dev.zonelens;
 
-import dev.zonelens.engine.Attempt;
-import dev.zonelens.engine.Solution;
 import dev.zonelens.basis.StridedInterval;
-
 import dev.zonelens.domain.Domain;
 import dev.zonelens.domain.Domains;
 import dev.zonelens.engine.Arithmetic;
+import dev.zonelens.engine.Attempt;
+import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Strategy;
 import dev.zonelens.ir.Procedure;
 import dev.zonelens.java.lower.ClassFacts;

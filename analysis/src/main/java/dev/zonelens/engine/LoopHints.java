@@ -1,19 +1,18 @@
 package dev.zonelens.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.linear.LinearForm;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +79,8 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
         .filter(counter -> counter.step.isConstant())
         .forEach(counter -> totals.merge(counter.variable, counter.step.constant(), Long::sum));
     Set<Counter> counters = new LinkedHashSet<>();
-    totals.forEach((variable, total) -> counters.add(new Counter(variable, Affine.constant(total))));
+    totals.forEach(
+        (variable, total) -> counters.add(new Counter(variable, Affine.constant(total))));
     counters.addAll(steps);
     return counters.stream().limit(MAX_COUNTERS).toList();
   }
@@ -102,7 +102,10 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
             .toArray();
     if (ascending.length == 3) {
       // As in a merge, one of them may step whenever either of the others does.
-      LinearForm all = Arrays.stream(ascending).mapToObj(LinearForm::of).reduce(LinearForm.ZERO, LinearForm::plus);
+      LinearForm all =
+          Arrays.stream(ascending)
+              .mapToObj(LinearForm::of)
+              .reduce(LinearForm.ZERO, LinearForm::plus);
       Arrays.stream(ascending).forEach(one -> sums.add(all.plus(-2, LinearForm.of(one))));
     }
     return List.copyOf(sums);

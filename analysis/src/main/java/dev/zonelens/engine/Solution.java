@@ -1,13 +1,12 @@
 package dev.zonelens.engine;
 
-import java.util.Objects;
 import dev.zonelens.basis.StridedInterval;
-
 import dev.zonelens.ir.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The settled states of a program. Each point has a few stores, which together cover its runs. */
 public final class Solution {

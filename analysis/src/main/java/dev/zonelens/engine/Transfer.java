@@ -138,7 +138,29 @@ public final class Transfer {
 
   /** Whether a condition holds in every valuation. */
   public boolean proves(Store store, Condition condition) {
-    return assume(store, condition.negate()).isBottom();
+    return followsFromBounds(store, condition) || assume(store, condition.negate()).isBottom();
+  }
+
+  /** Asking for bounds is cheaper than a guard, and a domain may search harder for them. */
+  private boolean followsFromBounds(Store store, Condition condition) {
+    Condition.Relation relation = condition.relation();
+    if (relation == Condition.Relation.EQUAL
+        || !wrapping.isExact(store, condition.left())
+        || !wrapping.isExact(store, condition.right())) {
+      return false;
+    }
+    StridedInterval slack =
+        store
+            .bounds(
+                new Affine(
+                    condition.right().form().minus(condition.left().form()),
+                    condition.right().constant()))
+            .minus(StridedInterval.of(condition.left().constant()));
+    return switch (relation) {
+      case LESS -> slack.lo() > 0;
+      case AT_MOST -> slack.lo() >= 0;
+      default -> !slack.contains(0);
+    };
   }
 
   /** Keeps the valuations in which a condition holds. */

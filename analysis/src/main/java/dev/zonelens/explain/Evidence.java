@@ -19,7 +19,8 @@ record Evidence(List<Clue> clues, List<Store> stores) {
    * @param outcome for a test, whether it is true on the path
    * @param value what the subject is taken to be, if that is a constant
    */
-  record Clue(Kind kind, Span span, boolean outcome, @Nullable Variable subject, @Nullable Long value) {
+  record Clue(
+      Kind kind, Span span, boolean outcome, @Nullable Variable subject, @Nullable Long value) {
     Clue(Kind kind, Span span, boolean outcome) {
       this(kind, span, outcome, null, null);
     }

@@ -1,7 +1,5 @@
 package dev.zonelens.explain;
 
-import java.util.BitSet;
-
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Program;
@@ -20,6 +18,7 @@ import dev.zonelens.linear.LinearForm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -156,8 +155,7 @@ final class EvidenceSearch {
       for (int i = predecessors.size() - 1; i >= 0; i--) {
         int id = predecessors.get(i);
         boolean isBackward = id >= block.id();
-        if (solution.isLeft(id)
-            && (!isBackward || mayGoRound)) {
+        if (solution.isLeft(id) && (!isBackward || mayGoRound)) {
           Point end = new Point(id, program.steps(id).size());
           Trail next =
               new Trail(
@@ -232,8 +230,7 @@ final class EvidenceSearch {
     }
 
     private static boolean hasClue(@Nullable Link path) {
-      return path != null
-          && (path.clue != null || hasClue(path.next));
+      return path != null && (path.clue != null || hasClue(path.next));
     }
 
     /** Whether a test limits the checked value on the side where it does not fail. */

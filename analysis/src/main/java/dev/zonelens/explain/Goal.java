@@ -17,7 +17,8 @@ import java.util.Set;
  * @param mayBeEmpty whether an empty argument counts as evidence, as it does for {@code a[a.length
  *     - 1]}; for {@code a[0]} it does not, since a method may expect elements
  */
-record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, boolean isShielded, boolean mayBeEmpty) {
+record Goal(
+    Affine sum, boolean isEquation, Set<Integer> guarded, boolean isShielded, boolean mayBeEmpty) {
   static Goal of(Requirement requirement) {
     Affine value = Affine.unwrapped(requirement.value());
     Affine excess = value.minus(Affine.unwrapped(requirement.limit()));

@@ -131,12 +131,22 @@ final class Offers {
             case RESULT -> isUnseen && variables.get(id).name().isEmpty();
             case KNOWN -> false;
           };
-      if (isOffered && condition.relation() != Condition.Relation.UNEQUAL && Math.abs(coefficient) == 1 && offers.isEmpty()) {
+      if (isOffered
+          && condition.relation() != Condition.Relation.UNEQUAL
+          && Math.abs(coefficient) == 1
+          && offers.isEmpty()) {
         Goal atBoundary = goal.with(goal.sum().plus(-goal.weightOf(id) * coefficient, slack));
         boolean isAboutOneLength =
             isResult && atBoundary.sum().form().size() == 1 && goal.sum().form().size() > 1;
-        Long value = slack.form().size() == 1 ? Long.valueOf(-slack.constant() * coefficient) : null;
-        Clue clue = new Clue(isResult ? Kind.RESULT : Kind.GUARD, assume.span(), assume.outcome(), variables.get(id), value);
+        Long value =
+            slack.form().size() == 1 ? Long.valueOf(-slack.constant() * coefficient) : null;
+        Clue clue =
+            new Clue(
+                isResult ? Kind.RESULT : Kind.GUARD,
+                assume.span(),
+                assume.outcome(),
+                variables.get(id),
+                value);
         offers.add(
             new Offer(
                 atBoundary.allowingEmpty(goal.mayBeEmpty() || isAboutOneLength), slack, clue));
@@ -157,7 +167,7 @@ final class Offers {
   private List<Offer> definition(Instruction.Definition definition, Goal goal) {
     int target = definition.target().id();
     boolean isCopy = definition instanceof Instruction.Assign copy && copy.value().isVariable();
-    if (goal.isShielded() && !isCopy && definition.target().type() != IntType.LENGTH) {
+    if (goal.isShielded() && definition.operands().stream().allMatch(Operand::isConstant)) {
       return List.of();
     } else if (definition instanceof Instruction.Assign assign) {
       boolean isNarrowed = assign.target().type().bits() < Integer.SIZE && !assign.value().isAtom();
@@ -260,7 +270,8 @@ final class Offers {
     List<Offer> offers = new ArrayList<>();
     for (int id : arriving) {
       Variable variable = variables.get(id);
-      Long value = goal.isShielded() || goal.guarded().contains(id) ? null : extreme(variable, goal);
+      Long value =
+          goal.isShielded() || goal.guarded().contains(id) ? null : extreme(variable, goal);
       if (value != null) {
         Kind kind = isInput(variable) ? Kind.INPUT : Kind.EMPTY;
         Goal before = goal.substitute(id, Affine.constant(value));
@@ -276,7 +287,10 @@ final class Offers {
     return offers;
   }
 
-  /** Whether a variable really takes its whole range, as a byte or a character that is passed in does. */
+  /**
+   * Whether a variable really takes its whole range, as a byte or a character that is passed in
+   * does.
+   */
   private static boolean isInput(Variable variable) {
     boolean isText = variable.type() == IntType.BYTE || variable.type() == IntType.CHAR;
     return variable.origin() == Origin.DATA || (isText && variable.origin() == Origin.PARAMETER);

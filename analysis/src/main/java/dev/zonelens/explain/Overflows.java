@@ -1,11 +1,5 @@
 package dev.zonelens.explain;
 
-import java.util.ArrayDeque;
-import java.math.BigInteger;
-import java.util.Deque;
-
-import dev.zonelens.linear.LinearForm;
-
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -17,10 +11,14 @@ import dev.zonelens.ir.Operator;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Variable;
+import dev.zonelens.linear.LinearForm;
 import dev.zonelens.report.CheckKind;
 import dev.zonelens.text.Span;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -74,7 +72,9 @@ final class Overflows {
         if (candidate.culprit.isEvidence()
             && isEarlier
             && involved.containsAll(candidate.variables)) {
-          return failure.check().site().kind() == CheckKind.ARRAY_SIZE ? candidate.culprit.harmless() : candidate.culprit;
+          return failure.check().site().kind() == CheckKind.ARRAY_SIZE
+              ? candidate.culprit.harmless()
+              : candidate.culprit;
         }
         best = best == null ? candidate.culprit.harmless() : best;
       }
@@ -130,7 +130,14 @@ final class Overflows {
         List<Integer> read = Arrays.stream(operand.form().variables()).boxed().toList();
         boolean isEvidence =
             isMidpoint(instruction, operand) || isArgumentSum(instruction, operand, point);
-        candidates.add(new Candidate(point, read, new Culprit(span, instruction instanceof Instruction.Assign ? null : textOf(operand), isEvidence)));
+        candidates.add(
+            new Candidate(
+                point,
+                read,
+                new Culprit(
+                    span,
+                    instruction instanceof Instruction.Assign ? null : textOf(operand),
+                    isEvidence)));
       }
     }
     if (instruction instanceof Instruction.Compute compute && mayOverflow(compute.operator())) {

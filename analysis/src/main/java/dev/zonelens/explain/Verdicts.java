@@ -1,9 +1,5 @@
 package dev.zonelens.explain;
 
-import java.util.HashSet;
-import java.util.Set;
-import dev.zonelens.text.Span;
-
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -18,12 +14,15 @@ import dev.zonelens.report.Check;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
+import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -152,7 +151,10 @@ public final class Verdicts {
       Evidence found = culprit == null && !site.isCaught() ? evidence.find(failure) : null;
       if (found != null) {
         return possible(site, wording.possible(failure, found), wording.notes(found));
-      } else if (culprit != null && culprit.isEvidence() && !site.isCaught() && blamed.add(culprit.span())) {
+      } else if (culprit != null
+          && culprit.isEvidence()
+          && !site.isCaught()
+          && blamed.add(culprit.span())) {
         return possible(site, wording.overflow(failure, culprit), wording.notes(culprit));
       } else if (culprit != null) {
         harmless = culprit;

@@ -1,7 +1,5 @@
 package dev.zonelens.explain;
 
-import java.util.regex.Pattern;
-
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The messages, in the programmer's own names. */
@@ -56,7 +55,7 @@ final class Wording {
       }
       return site.text() + " has a valid size: " + String.join(", ", sizes);
     }
-    StringBuilder chain = new StringBuilder(lowerBound(text, value));
+    StringBuilder chain = new StringBuilder(isNumeral(text) ? text : lowerBound(text, value));
     for (int i = 1; i < requirements.size(); i++) {
       Requirement upper = requirements.get(i);
       StridedInterval limit = range(reached, i, Requirement::limit);
@@ -123,7 +122,9 @@ final class Wording {
 
   String possible(Failure failure, Evidence evidence) {
     for (Evidence.Clue clue : evidence.clues()) {
-      if (clue.kind() == Evidence.Kind.EMPTY && clue.subject() != null && clue.subject().origin() != Origin.COUNT) {
+      if (clue.kind() == Evidence.Kind.EMPTY
+          && clue.subject() != null
+          && clue.subject().origin() != Origin.COUNT) {
         return fault(failure, evidence.stores(), false) + ", when " + empty(clue.subject()) + '.';
       }
     }

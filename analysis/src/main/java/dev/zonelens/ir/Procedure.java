@@ -3,7 +3,6 @@ package dev.zonelens.ir;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The graph of one member. Block 0 is the entry, and the blocks stand in a weak topological order:
@@ -11,8 +10,7 @@ import java.util.Map;
  *
  * @param variables indexed by their id
  */
-public record Procedure(
-    List<Block> blocks, List<Variable> variables) {
+public record Procedure(List<Block> blocks, List<Variable> variables) {
   /** The blocks of the loop with this head, inner loops included. */
   public List<Block> loop(Block head) {
     return blocks.subList(head.id(), head.loopEnd() + 1);

@@ -1,11 +1,5 @@
 package dev.zonelens.java.lower;
 
-import dev.zonelens.ir.Condition;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.ir.Operand;
-import com.github.javaparser.ast.expr.SimpleName;
-
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -21,11 +15,16 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithBlockStmt;
 import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.GraphBuilder.Label;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
@@ -141,7 +140,8 @@ final class Bodies {
     Span span = cx.span(name);
     Local local = cx.locals.declare(name, JavaType.Primitive.INT, Origin.COMPUTED, span);
     Operand index = Operand.of(cx.out.havoc(IntType.INT, Origin.COMPUTED, span));
-    for (Condition limit : List.of(Condition.atMost(indexes.low(), index), Condition.less(index, indexes.end()))) {
+    for (Condition limit :
+        List.of(Condition.atMost(indexes.low(), index), Condition.less(index, indexes.end()))) {
       cx.out.add(new Instruction.Assume(limit, Instruction.Reason.RESULT, indexes.span(), true));
     }
     cx.locals.assign(local, Value.of(JavaType.Primitive.INT, index, span), span);

@@ -19,9 +19,7 @@ import dev.zonelens.java.symbols.Overloads;
 import dev.zonelens.java.symbols.SourceClass;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +102,8 @@ final class Calls {
       scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
     }
     if (model == null) {
-      Value.Indexes streamed = indexes.streamedBy(call.owner, call.name, receiver, call.arguments, call.span);
+      Value.Indexes streamed =
+          indexes.streamedBy(call.owner, call.name, receiver, call.arguments, call.span);
       effects(call, false);
       Value result = result(call, type);
       return Outcome.of(streamed == null ? result : result.with(streamed));
@@ -185,7 +184,6 @@ final class Calls {
     return !call.overloads.isComplete()
         || call.overloads.candidates().stream().anyMatch(method -> method.owner().isPlatform());
   }
-
 
   private void effects(Call call, boolean onlyReads) {
     if (onlyReads) {

@@ -75,7 +75,8 @@ final class Checks {
       CheckKind kind, Site.Certainty certainty, Span span, List<Requirement> requirements) {
     cx.out.mayThrow();
     cx.out.add(
-        new Instruction.Require(new Site(kind, span, cx.text(span), certainty, isCaught(kind)), requirements));
+        new Instruction.Require(
+            new Site(kind, span, cx.text(span), certainty, isCaught(kind)), requirements));
   }
 
   private boolean isCaught(CheckKind kind) {

@@ -1,31 +1,29 @@
 package dev.zonelens.java.lower;
 
-import com.github.javaparser.ast.expr.Expression;
-import dev.zonelens.ir.Instruction;
-import com.github.javaparser.ast.body.MethodDeclaration;
-import dev.zonelens.java.symbols.Names;
-import dev.zonelens.ir.Procedure;
-import dev.zonelens.java.symbols.SourceFile;
-import com.github.javaparser.ast.body.TypeDeclaration;
-
 import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Procedure;
 import dev.zonelens.java.symbols.Access;
 import dev.zonelens.java.symbols.ClassSymbol;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.java.symbols.MethodSymbol;
+import dev.zonelens.java.symbols.Names;
 import dev.zonelens.java.symbols.Overloads;
 import dev.zonelens.java.symbols.Scope;
 import dev.zonelens.java.symbols.SourceClass;
+import dev.zonelens.java.symbols.SourceFile;
 import dev.zonelens.java.syntax.Member;
 import dev.zonelens.java.syntax.MemberCode;
 import dev.zonelens.java.syntax.SourceSyntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -38,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFacts {
   /** Solves a procedure on the lowering's behalf. */
   public interface Solver {
-    /** The least and greatest value of every probe's subject; null if there is none or no telling. */
+    /**
+     * The least and greatest value of every probe's subject; null if there is none or no telling.
+     */
     long @Nullable [] rangeAtProbes(Procedure procedure);
   }
 
@@ -162,7 +162,9 @@ public final class ClassFacts {
   private @Nullable Shape assignedShape(SourceClass owner, FieldSymbol field) {
     SourceFile file = owner.scope().file();
     TypeDeclaration<?> type = owner.declaration();
-    if (type == null || !showsEveryConstructor(type, owner.scope()) || !file.syntax().problems().isEmpty()) {
+    if (type == null
+        || !showsEveryConstructor(type, owner.scope())
+        || !file.syntax().problems().isEmpty()) {
       return null;
     }
     Shape shape = null;
@@ -204,7 +206,8 @@ public final class ClassFacts {
         && type.getAnnotations().stream()
             .allMatch(
                 annotation ->
-                    scope.qualifiedType(Names.of(annotation.getName())) instanceof JavaType.Declared known
+                    scope.qualifiedType(Names.of(annotation.getName()))
+                            instanceof JavaType.Declared known
                         && known.symbol().isPlatform());
   }
 

@@ -9,7 +9,6 @@ import com.github.javaparser.ast.expr.ThisExpr;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Origin;
-import dev.zonelens.ir.Variable;
 import dev.zonelens.java.symbols.ClassSymbol;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
@@ -17,8 +16,6 @@ import dev.zonelens.java.symbols.Names;
 import dev.zonelens.java.symbols.SourceClass;
 import dev.zonelens.java.symbols.VariableSymbol;
 import dev.zonelens.text.Span;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -196,5 +193,4 @@ final class Fields {
         || symbol == here
         || (here != null && !symbol.isInterface() && here.ancestors().contains(symbol));
   }
-
 }

@@ -1,20 +1,20 @@
 package dev.zonelens.java.lower;
 
-import dev.zonelens.java.symbols.ClassSymbol;
 import com.github.javaparser.ast.expr.Expression;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.java.symbols.JavaType;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import java.util.List;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import org.jspecify.annotations.Nullable;
+import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
-import java.util.Set;
+import dev.zonelens.java.symbols.ClassSymbol;
+import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.text.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lambdas that the JDK calls with indexes: that of {@code Arrays.setAll}, and those on a stream that
- * comes straight from {@code IntStream.range}.
+ * Lambdas that the JDK calls with indexes: that of {@code Arrays.setAll}, and those on a stream
+ * that comes straight from {@code IntStream.range}.
  */
 final class IndexFunctions {
   private static final Set<String> FILLERS = Set.of("setAll", "parallelSetAll");
@@ -30,7 +30,8 @@ final class IndexFunctions {
   }
 
   /** Evaluates a call's arguments, giving a final lambda its indexes if it has any. */
-  List<Value> arguments(MethodCallExpr call, @Nullable ClassSymbol owner, @Nullable Value receiver) {
+  List<Value> arguments(
+      MethodCallExpr call, @Nullable ClassSymbol owner, @Nullable Value receiver) {
     List<Expression> arguments = call.getArguments();
     if (arguments.isEmpty()
         || !(arguments.get(arguments.size() - 1) instanceof LambdaExpr lambda)
@@ -38,12 +39,17 @@ final class IndexFunctions {
       return cx.expressions.values(arguments);
     }
     Value function = Value.opaque(JavaType.UNKNOWN, cx.span(lambda));
-    if (arguments.size() == 1 && receiver != null && receiver.detail() instanceof Value.Indexes indexes) {
+    if (arguments.size() == 1
+        && receiver != null
+        && receiver.detail() instanceof Value.Indexes indexes) {
       cx.bodies.lambda(lambda, indexes);
       return List.of(function);
-    } else if (arguments.size() == 2 && is(owner, "java.util.Arrays") && FILLERS.contains(call.getNameAsString())) {
+    } else if (arguments.size() == 2
+        && is(owner, "java.util.Arrays")
+        && FILLERS.contains(call.getNameAsString())) {
       Value array = cx.expressions.value(arguments.get(0));
-      Operand length = cx.out.temporary(IntType.LENGTH, cx.numbers.measure(array, IntType.LENGTH), array.span());
+      Operand length =
+          cx.out.temporary(IntType.LENGTH, cx.numbers.measure(array, IntType.LENGTH), array.span());
       cx.bodies.lambda(lambda, new Value.Indexes(Operand.ZERO, length, array.span()));
       return List.of(array, function);
     }
@@ -52,12 +58,18 @@ final class IndexFunctions {
 
   /** The elements of the stream that a call returns, if they are a range. */
   Value.@Nullable Indexes streamedBy(
-      @Nullable ClassSymbol owner, String name, @Nullable Value receiver, List<Value> arguments, Span span) {
+      @Nullable ClassSymbol owner,
+      String name,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      Span span) {
     if (receiver != null && receiver.detail() instanceof Value.Indexes indexes) {
       return FILTERS.contains(name) ? indexes : null;
     }
     boolean isClosed = name.equals("rangeClosed");
-    if (!is(owner, "java.util.stream.IntStream") || !(isClosed || name.equals("range")) || arguments.size() != 2) {
+    if (!is(owner, "java.util.stream.IntStream")
+        || !(isClosed || name.equals("range"))
+        || arguments.size() != 2) {
       return null;
     }
     Operand last = copy(arguments.get(1));

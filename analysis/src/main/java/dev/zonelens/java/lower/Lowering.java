@@ -63,10 +63,12 @@ public final class Lowering {
       SourceFile file,
       ClassFacts facts,
       @Nullable BiPredicate<Observation.Kind, Span> wanted) {
-    return lower(member, file.ownerOf(member.declaration()), facts, new Probes.Request(wanted, null));
+    return lower(
+        member, file.ownerOf(member.declaration()), facts, new Probes.Request(wanted, null));
   }
 
-  static Procedure lower(Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
+  static Procedure lower(
+      Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
     Lowering lowering = new Lowering(member, owner, facts, request);
     lowering.bodies.member(owner, member.declaration(), member.code().body());
     lowering.out.place(lowering.frame.exit.label());

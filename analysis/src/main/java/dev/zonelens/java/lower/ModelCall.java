@@ -124,12 +124,14 @@ final class ModelCall {
   private Calls.Outcome test(JavaType type) {
     Instruction.Reason reason = isExamined ? Instruction.Reason.KNOWN : Instruction.Reason.ANSWER;
     // isEmpty says no more than a test of the length does.
-    reason = model.parameters().isEmpty() && !model.otherwise().isEmpty() ? Instruction.Reason.BRANCH : reason;
+    reason =
+        model.parameters().isEmpty() && !model.otherwise().isEmpty()
+            ? Instruction.Reason.BRANCH
+            : reason;
     Clause guard = model.guard();
     boolean thenIsTrue = guard != null && guard.right().constant() == 1;
     List<Instruction> then = assumptions(model.then(), reason, thenIsTrue);
-    List<Instruction> otherwise =
-        assumptions(model.otherwise(), reason, !thenIsTrue);
+    List<Instruction> otherwise = assumptions(model.otherwise(), reason, !thenIsTrue);
     return new Calls.Outcome(
         Value.opaque(type, span), thenIsTrue ? then : otherwise, thenIsTrue ? otherwise : then);
   }

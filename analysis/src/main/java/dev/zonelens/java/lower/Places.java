@@ -68,7 +68,9 @@ final class Places {
             new Place.Element(local, offset),
             type,
             array.text + '[' + text + ']',
-            local == null && isInnerParameter(array) ? Origin.ELEMENT : originOfElement(type, array),
+            local == null && isInnerParameter(array)
+                ? Origin.ELEMENT
+                : originOfElement(type, array),
             null,
             span);
   }

@@ -44,7 +44,8 @@ final class Probes {
   void assigned(FieldSymbol field, Value value) {
     if (field == watched && value.type() != JavaType.NULL) {
       Probe probe = new Probe(Observation.Kind.VALUE, value.span(), field.name(), "int");
-      cx.out.add(new Instruction.Observe(probe, Map.of(), cx.numbers.measure(value, IntType.LENGTH)));
+      cx.out.add(
+          new Instruction.Observe(probe, Map.of(), cx.numbers.measure(value, IntType.LENGTH)));
     }
   }
 

@@ -1,18 +1,18 @@
 package dev.zonelens.java.lower;
 
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import dev.zonelens.java.symbols.ClassSymbol;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which strings and collections the code has looked into in ways that the analysis does not follow.
- * After {@code s.contains(",")} or {@code validate(s)}, a bad result of {@code s.indexOf(',')} is no
- * evidence of a fault. This bears on warnings alone, never on proofs, so it goes by spelling.
+ * After {@code s.contains(",")} or {@code validate(s)}, a bad result of {@code s.indexOf(',')} is
+ * no evidence of a fault. This bears on warnings alone, never on proofs, so it goes by spelling.
  */
 final class Scrutiny {
   private static final Set<String> CONTAINERS =
@@ -37,15 +37,19 @@ final class Scrutiny {
   boolean hasExamined(MethodCallExpr call, @Nullable ClassSymbol owner) {
     if (questions.isEmpty()
         || owner == null
-        || owner.ancestors().stream().noneMatch(type -> CONTAINERS.contains(type.qualifiedName()))) {
+        || owner.ancestors().stream()
+            .noneMatch(type -> CONTAINERS.contains(type.qualifiedName()))) {
       return false;
     }
     Set<String> asked = questionsTo(call);
     // A string that starts and ends with one quote may be that quote alone.
-    boolean isRepeat = call.getNameAsString().endsWith("With") && asked.equals(Set.of(argumentOf(call)));
+    boolean isRepeat =
+        call.getNameAsString().endsWith("With") && asked.equals(Set.of(argumentOf(call)));
     return (!asked.isEmpty() && !isRepeat)
         || call.getArguments().stream()
-            .anyMatch(argument -> argument instanceof MethodCallExpr inner && !questionsTo(inner).isEmpty());
+            .anyMatch(
+                argument ->
+                    argument instanceof MethodCallExpr inner && !questionsTo(inner).isEmpty());
   }
 
   /**

@@ -34,7 +34,8 @@ public final class Sites {
           CheckKind kind = kindOf(node);
           if (kind != null) {
             Span span = code.spanOf(node);
-            sites.add(new Site(kind, span, Excerpt.of(code.text(), span), Site.Certainty.NONE, false));
+            sites.add(
+                new Site(kind, span, Excerpt.of(code.text(), span), Site.Certainty.NONE, false));
           }
         });
     return sites;

@@ -1,18 +1,17 @@
 package dev.zonelens.java.lower;
 
-import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import java.util.List;
-
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.zonelens.ir.GraphBuilder.Label;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.text.Span;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -57,7 +56,9 @@ final class Tries {
     List<String> caught = cx.frame.caught;
     int outer = caught.size();
     for (CatchClause clause : statement.getCatchClauses()) {
-      clause.getParameter().walk(ClassOrInterfaceType.class, type -> caught.add(type.getNameAsString()));
+      clause
+          .getParameter()
+          .walk(ClassOrInterfaceType.class, type -> caught.add(type.getNameAsString()));
     }
     cx.out.withHandler(thrown, body);
     caught.subList(outer, caught.size()).clear();
