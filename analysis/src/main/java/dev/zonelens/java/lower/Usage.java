@@ -16,7 +16,9 @@ import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.PatternExpr;
 import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -76,6 +78,10 @@ final class Usage {
       exposesThis |= !(parentOf(node) instanceof FieldAccessExpr);
     } else if (node instanceof MethodReferenceExpr reference) {
       exposesThis |= reference.getIdentifier().equals("new");
+    } else if (node instanceof TypeExpr receiver
+        && receiver.getType() instanceof ClassOrInterfaceType name) {
+      // The parser takes a variable before "::" for a type.
+      use(name.getNameAsString(), receiver, isNested);
     } else if (node instanceof PatternExpr) {
       hasPatterns = true;
     } else {

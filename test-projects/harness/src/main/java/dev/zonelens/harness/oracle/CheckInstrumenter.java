@@ -144,7 +144,7 @@ final class CheckInstrumenter {
     List<Span> sizes = creation.getDimensions().stream().map(file::span).toList();
     Span all = new Span(sizes.get(0).start(), sizes.get(sizes.size() - 1).end());
     String others = sizes.size() == 1 ? "" : "][" + operands(1, sizes.size(), "][");
-    out.add(joined(all, open("sizes", file.span(creation), verdict), sizes, ")" + others));
+    out.addForGood(joined(all, open("sizes", file.span(creation), verdict), sizes, ")" + others));
   }
 
   private String open(String method, Check check) {

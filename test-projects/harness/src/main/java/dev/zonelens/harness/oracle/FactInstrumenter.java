@@ -100,19 +100,20 @@ final class FactInstrumenter {
   void visitExpression(ExpressionTree tree, Tree parent) {
     Tree target = target(tree);
     if (target != null) {
-      after(take(AFTER_WRITE, file.span(target)), tree, parent, false);
+      boolean givesOldValue =
+          tree.getKind() == Tree.Kind.POSTFIX_INCREMENT || tree.getKind() == Tree.Kind.POSTFIX_DECREMENT;
+      after(take(AFTER_WRITE, file.span(target)), tree, parent, !givesOldValue);
     } else if (!tree.equals(target(parent))) {
       Observation value = take(VALUE, file.span(tree));
       if (value != null && !file.isConstant(tree)) {
-        after(value, tree, parent, file.isIntegral(tree));
+        after(value, tree, parent, true);
       }
     }
   }
 
   private void loop(Tree loop, @Nullable Tree condition, StatementTree body) {
     Observation head = take(LOOP_HEAD, file.span(loop));
-    // Every loop spends a step, so that no run is endless.
-    String entry = "Probes.step(); " + statement(take(LOOP_BODY, file.span(loop)));
+    String entry = statement(take(LOOP_BODY, file.span(loop)));
     if (head != null && condition != null && !file.isConstant(condition)) {
       FactProbe probe = new FactProbe(out.subject(), head);
       int id = out.register(probe);
@@ -123,7 +124,11 @@ final class FactInstrumenter {
     } else if (loop instanceof WhileLoopTree || loop instanceof ForLoopTree) {
       entry += statement(head);
     }
-    out.add(Rewrite.around("{ " + entry, file.span(body), " }"));
+    // Every loop spends a step, so that no run is endless.
+    out.addForGood(Rewrite.around("{ Probes.step(); ", file.span(body), " }"));
+    if (!entry.isEmpty()) {
+      out.add(Rewrite.around(entry, file.span(body), ""));
+    }
   }
 
   private void declaration(VariableTree variable) {

@@ -3,7 +3,9 @@ package dev.zonelens.harness.oracle;
 import com.sun.source.tree.Tree;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The rewrites that put probes into one file. */
 final class Instrumentation {
@@ -12,6 +14,7 @@ final class Instrumentation {
   private final Subject subject;
   private final List<Probe> probes;
   private final List<Rewrite> rewrites = new ArrayList<>();
+  private final Set<Rewrite> permanent = new HashSet<>();
   private final int importOffset;
 
   /** Probes are added to a list that all files share, where a probe's index is its identity. */
@@ -35,10 +38,16 @@ final class Instrumentation {
     rewrites.add(rewrite);
   }
 
+  /** Adds a rewrite that keeps runs short, and so must stay when its neighbours are taken out. */
+  void addForGood(Rewrite rewrite) {
+    add(rewrite);
+    permanent.add(rewrite);
+  }
+
   /** Takes out the rewrites that start in a stretch of the text, and returns how many did. */
   int remove(Span stretch) {
     int before = rewrites.size();
-    rewrites.removeIf(rewrite -> stretch.contains(rewrite.span().start()));
+    rewrites.removeIf(rewrite -> stretch.contains(rewrite.span().start()) && !permanent.contains(rewrite));
     return before - rewrites.size();
   }
 

@@ -2,6 +2,7 @@ package dev.zonelens.harness.oracle;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
@@ -38,11 +39,25 @@ final class Instrumenter extends TreePathScanner<@Nullable Void, @Nullable Void>
       } else if (tree instanceof ExpressionTree expression
           && !(tree instanceof ParenthesizedTree)) {
         Tree parent = parent();
-        facts.visitExpression(expression, parent);
+        if (!isInGuard(tree)) {
+          facts.visitExpression(expression, parent);
+        }
         checks.visit(expression, parent);
       }
     }
     return super.scan(tree, null);
+  }
+
+  /** A guard may not mention a local that changes, though a hover there rightly speaks of one. */
+  private boolean isInGuard(Tree expression) {
+    Tree child = expression;
+    for (Tree ancestor : getCurrentPath()) {
+      if (ancestor instanceof CaseTree group) {
+        return child instanceof ExpressionTree && !child.equals(group.getBody());
+      }
+      child = ancestor;
+    }
+    return false;
   }
 
   private Tree parent() {

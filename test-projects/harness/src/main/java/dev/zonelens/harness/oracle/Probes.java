@@ -83,10 +83,10 @@ public final class Probes {
     return true;
   }
 
-  /** Tests an observation just after an expression, whose value is the term at {@code slot}. */
+  /** Tests an observation just after an expression, whose value or length is the term at {@code slot}. */
   public static <T> T after(int id, T value, int slot, @Nullable Object[] terms) {
     if (slot >= 0) {
-      terms[slot] = value;
+      terms[slot] = measure(value);
     }
     if (hit(id)) {
       facts(id, terms);
@@ -151,6 +151,11 @@ public final class Probes {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public static <V> @Nullable V stored() {
     return (V) OPERANDS.get().stored;
+  }
+
+  private static @Nullable Object measure(@Nullable Object value) {
+    boolean hasLength = value instanceof String || (value != null && value.getClass().isArray());
+    return value != null && hasLength ? (Object) length(value) : value;
   }
 
   private static int length(Object sequence) {
