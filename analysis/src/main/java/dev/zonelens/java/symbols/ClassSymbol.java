@@ -3,6 +3,7 @@ package dev.zonelens.java.symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,22 +53,26 @@ public abstract class ClassSymbol {
 
   /** The member field with this name: null if there is surely none, or a stand-in if unsure. */
   public @Nullable VariableSymbol field(String name) {
-    return field(name, 0);
+    return field(name, new HashSet<>());
   }
 
-  private @Nullable VariableSymbol field(String name, int depth) {
+  /** Looks in each supertype once: the paths to an interface can double with each level. */
+  private @Nullable VariableSymbol field(String name, Set<ClassSymbol> seen) {
+    if (!seen.add(this)) {
+      return null;
+    }
     FieldSymbol own = declaredField(name);
     if (own != null) {
       return own;
     }
-    if (mayHide(name) || depth > ancestors().size() + 64) {
+    if (mayHide(name)) {
       return VariableSymbol.AMBIGUOUS;
     }
     VariableSymbol doubt = null;
     for (JavaType supertype : supertypes()) {
       VariableSymbol found =
           supertype instanceof JavaType.Declared declared
-              ? declared.symbol().field(name, depth + 1)
+              ? declared.symbol().field(name, seen)
               : VariableSymbol.UNSEEN;
       if (found instanceof FieldSymbol field) {
         // Two inherited fields of one name could not be used, so the first is the one.
@@ -83,13 +88,20 @@ public abstract class ClassSymbol {
 
   /** The member class with this name, declared or inherited. */
   public @Nullable ClassSymbol memberType(String name) {
+    return memberType(name, new HashSet<>());
+  }
+
+  private @Nullable ClassSymbol memberType(String name, Set<ClassSymbol> seen) {
+    if (!seen.add(this)) {
+      return null;
+    }
     ClassSymbol own = declaredType(name);
     if (own != null) {
       return own;
     }
     for (JavaType supertype : supertypes()) {
       if (supertype instanceof JavaType.Declared declared) {
-        ClassSymbol found = declared.symbol().memberType(name);
+        ClassSymbol found = declared.symbol().memberType(name, seen);
         if (found != null && found.access().isInherited(found, this)) {
           return found;
         }

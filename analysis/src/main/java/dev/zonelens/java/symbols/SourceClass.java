@@ -16,9 +16,11 @@ import com.github.javaparser.ast.type.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -198,16 +200,18 @@ public final class SourceClass extends ClassSymbol {
     }
     for (ClassOrInterfaceType name : named) {
       JavaType type = outerScope.resolve(name);
-      found.add(leadsBackHere(type) ? JavaType.UNKNOWN : type);
+      found.add(leadsBackHere(type, new HashSet<>()) ? JavaType.UNKNOWN : type);
     }
     return found;
   }
 
   /** Half-typed code may inherit from itself. */
-  private boolean leadsBackHere(JavaType type) {
+  private boolean leadsBackHere(JavaType type, Set<SourceClass> seen) {
     return type instanceof JavaType.Declared declared
         && declared.symbol() instanceof SourceClass other
-        && (other == this || other.supertypes().stream().anyMatch(this::leadsBackHere));
+        && seen.add(other)
+        && (other == this
+            || other.supertypes().stream().anyMatch(next -> leadsBackHere(next, seen)));
   }
 
   private JavaType jdkType(Class<?> type) {
