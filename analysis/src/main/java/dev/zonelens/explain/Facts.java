@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the states at a procedure's probes say of the terms that can be named there. */
 public final class Facts {
+  /** Past this many facts in one procedure, the remaining probes get none. */
+  private static final int MAX_FACTS = 200_000;
+
   private Facts() {}
 
   /** An observation for each probe, in source order. Without a solution nothing is known. */
@@ -37,18 +40,21 @@ public final class Facts {
       copies.computeIfAbsent(observe.probe(), probe -> new ArrayList<>(1)).add(observe);
     }
     List<Observation> observations = new ArrayList<>();
-    copies.forEach(
-        (probe, observes) -> {
-          List<Fact> facts = solution == null ? List.of() : factsAt(observes, solution);
-          observations.add(
-              new Observation(
-                  probe.kind(),
-                  probe.span(),
-                  probe.subject(),
-                  probe.type(),
-                  facts != null,
-                  facts == null ? List.of() : facts));
-        });
+    int count = 0;
+    for (List<Instruction.Observe> observes : copies.values()) {
+      Probe probe = observes.get(0).probe();
+      List<Fact> facts =
+          solution == null || count > MAX_FACTS ? List.of() : factsAt(observes, solution);
+      count += facts == null ? 0 : facts.size();
+      observations.add(
+          new Observation(
+              probe.kind(),
+              probe.span(),
+              probe.subject(),
+              probe.type(),
+              facts != null,
+              facts == null ? List.of() : facts));
+    }
     observations.sort(Comparator.comparing(Observation::span));
     return observations;
   }

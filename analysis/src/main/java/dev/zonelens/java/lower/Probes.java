@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks the places whose states are wanted, with the terms that can be named there. */
 final class Probes {
+  /** Each probe costs the square of its places. Past this total, probes name no terms. */
+  private static final long MAX_PAIRS = 20_000_000;
+
   /**
    * What to observe.
    *
@@ -34,6 +37,7 @@ final class Probes {
   private final Lowering cx;
   private final @Nullable BiPredicate<Observation.Kind, Span> wanted;
   private final @Nullable FieldSymbol watched;
+  private long pairs;
 
   Probes(Lowering cx, Request request) {
     this.cx = cx;
@@ -84,6 +88,9 @@ final class Probes {
   }
 
   private Map<Variable, String> terms() {
+    if (pairs > MAX_PAIRS) {
+      return Map.of();
+    }
     List<Place> places = new ArrayList<>();
     for (VariableSymbol symbol : cx.scope.locals()) {
       if (symbol instanceof Local local) {
@@ -92,6 +99,7 @@ final class Probes {
     }
     Collections.reverse(places);
     places.addAll(cx.out.places.heap());
+    pairs += (long) places.size() * places.size();
     Map<Variable, String> terms = new LinkedHashMap<>();
     for (Place place : places) {
       Variable variable = place.variable;
