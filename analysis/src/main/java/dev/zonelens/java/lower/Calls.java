@@ -245,9 +245,14 @@ final class Calls {
 
   Value creation(ObjectCreationExpr creation) {
     Span span = cx.span(creation);
-    creation.getScope().ifPresent(cx.expressions::value);
     // After "outer.new" the name is a member of the outer object's class, not one in scope.
     JavaType type = creation.hasScope() ? JavaType.UNKNOWN : cx.scope.resolve(creation.getType());
+    // The class is initialised before any operand is evaluated.
+    if (creation.getAnonymousClassBody().isPresent()
+        || !(type instanceof JavaType.Declared named && cx.fields.isInitialised(named.symbol()))) {
+      cx.out.call(span);
+    }
+    creation.getScope().ifPresent(cx.expressions::value);
     List<Value> arguments = cx.expressions.values(creation.getArguments());
     creation.getAnonymousClassBody().ifPresent(body -> cx.bodies.anonymous(body, type, span));
     if (!type.is(BUILDER) || !arguments.stream().allMatch(value -> Purity.isPlain(value.type()))) {

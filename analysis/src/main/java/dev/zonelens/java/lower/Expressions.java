@@ -138,22 +138,23 @@ final class Expressions {
     } else if (expression instanceof ThisExpr || expression instanceof SuperExpr) {
       return cx.fields.self(expression, span);
     }
-    return function(expression, span);
+    return expression instanceof ClassExpr || expression instanceof TypeExpr
+        ? Value.opaque(JavaType.UNKNOWN, span).with(Value.Plain.NOT_NULL)
+        : function(expression, span);
   }
 
-  /** Lambdas, method references and class literals, of whose values nothing is followed. */
+  /** A lambda or a method reference, of whose value nothing is followed. */
   private Value function(Expression expression, Span span) {
     if (expression instanceof LambdaExpr lambda) {
       cx.bodies.lambda(lambda, null);
     } else if (expression instanceof MethodReferenceExpr reference) {
       value(reference.getScope());
-    } else if (expression instanceof TypeExpr) {
-      // Before "::" it may be a field, which may be volatile or initialise its class.
-      cx.out.call(span);
-    } else if (!(expression instanceof ClassExpr)) {
+    } else {
       throw new IllegalStateException(
           "Unknown expression: " + expression.getClass().getSimpleName());
     }
+    // Its interface may be initialised now, and a name before "::" may be a volatile field.
+    cx.out.call(span);
     return Value.opaque(JavaType.UNKNOWN, span).with(Value.Plain.NOT_NULL);
   }
 

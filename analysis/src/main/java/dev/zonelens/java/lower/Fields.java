@@ -187,10 +187,11 @@ final class Fields {
   }
 
   /** Whether using a class from here runs none of the user's code (JLS 12.4.1). */
-  private boolean isInitialised(ClassSymbol symbol) {
+  boolean isInitialised(ClassSymbol symbol) {
     SourceClass here = cx.scope.enclosingClass();
     return symbol.isPlatform()
         || symbol == here
-        || (here != null && !symbol.isInterface() && here.ancestors().contains(symbol));
+        || (here != null && !symbol.isInterface() && here.ancestors().contains(symbol))
+        || !symbol.mayRunInitialisers();
   }
 }

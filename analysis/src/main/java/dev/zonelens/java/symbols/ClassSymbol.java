@@ -47,6 +47,16 @@ public abstract class ClassSymbol {
     return false;
   }
 
+  /** Whether the class's own static initialisers might do more than store constants. */
+  boolean hasStaticCode() {
+    return !isPlatform();
+  }
+
+  /** Whether initialising this class and its supertypes may run the user's code (JLS 12.4.2). */
+  public boolean mayRunInitialisers() {
+    return ancestors().stream().anyMatch(ClassSymbol::hasStaticCode) || !complete;
+  }
+
   public JavaType type() {
     return new JavaType.Declared(this);
   }

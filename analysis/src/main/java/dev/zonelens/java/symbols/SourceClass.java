@@ -5,9 +5,11 @@ import com.github.javaparser.ast.body.AnnotationDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
 import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
@@ -152,6 +154,22 @@ public final class SourceClass extends ClassSymbol {
   boolean mayHideType(String name) {
     return mayHide(name)
         && Stream.of("class", "interface", "enum", "record").anyMatch(this::mayHide);
+  }
+
+  @Override
+  boolean hasStaticCode() {
+    return declaration instanceof EnumDeclaration
+        || !scope.file().syntax().lostNames().isEmpty()
+        || members.stream().anyMatch(m -> m instanceof InitializerDeclaration i && i.isStatic())
+        || fields().stream().anyMatch(this::isComputedStatic);
+  }
+
+  private boolean isComputedStatic(FieldSymbol field) {
+    Expression value = field.initializer();
+    return field.traits().isStatic()
+        && value != null
+        && !value.isLiteralExpr()
+        && Constants.evaluate(value, scope) == null;
   }
 
   boolean hasTypeParameter(String name) {
