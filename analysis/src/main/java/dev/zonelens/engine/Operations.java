@@ -254,6 +254,8 @@ final class Operations {
       StridedInterval unsigned = store.bounds(sum);
       if (type == IntType.INT && unsigned.lo() >= 0 && unsigned.hi() < 1L << Integer.SIZE) {
         return shiftRight(sum, unsigned);
+      } else if (type == IntType.INT && l.hi() < 0) {
+        return shiftRight(left.plus(1L << Integer.SIZE), l.plus(1L << Integer.SIZE));
       }
       return store.assign(target, StridedInterval.between(0, type.max() >> (count.lo() - 1)));
     }

@@ -144,7 +144,6 @@ final class ModelTable {
         indexOf lastIndexOf(any): r >= -1!
 
       java.util.BitSet
-        length cardinality size(): r >= 0
         nextSetBit(int): r >= -1! if r >= 0 then r >= a else r = -1
 
       java.util.Random java.util.SplittableRandom java.util.random.RandomGenerator

@@ -44,8 +44,10 @@ final class Alternatives {
     boolean integral = all(JavaType::isIntegral);
     JavaType type = commonType();
     IntType measure = integral && type == JavaType.UNKNOWN ? IntType.INT : Value.measureOf(type);
+    boolean isNotNull = results.stream().allMatch(result -> result.value.isNotNull());
+    Value.Detail detail = isNotNull ? Value.Plain.NOT_NULL : Value.Plain.NULLABLE;
     if (measure == null) {
-      return Value.opaque(type, span);
+      return Value.opaque(type, span).with(detail);
     }
     Variable merged = cx.out.variables.temporary(measure, Origin.COMPUTED, span);
     for (Result result : results) {
@@ -55,10 +57,7 @@ final class Alternatives {
               ? new Instruction.Havoc(merged, result.value.span())
               : new Instruction.Assign(merged, operand, result.value.span()));
     }
-    Value value = Value.of(type, Operand.of(merged), span);
-    return results.stream().allMatch(result -> result.value.isNotNull())
-        ? value.with(Value.Plain.NOT_NULL)
-        : value;
+    return Value.of(type, Operand.of(merged), span).with(detail);
   }
 
   /** JLS 15.25 and 15.28.1, as far as they need no target type. */

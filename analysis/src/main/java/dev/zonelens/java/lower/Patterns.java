@@ -61,8 +61,9 @@ final class Patterns {
   void introduceAfter(Expression condition, boolean outcome) {
     for (Local binding : bindings(condition, outcome)) {
       VariableSymbol other = cx.scope.variable(binding.name);
-      boolean isAlone =
-          (other == null || other instanceof Outlived) && cx.scope.type(binding.name) == null;
+      // Within one body no two bindings of a name are in scope; an inner class may hide one.
+      boolean isOver = other instanceof Outlived old && old.binding.level == binding.level;
+      boolean isAlone = (other == null || isOver) && cx.scope.type(binding.name) == null;
       cx.scope =
           cx.scope.withVariable(
               binding.name, isAlone ? new Outlived(binding) : VariableSymbol.AMBIGUOUS);

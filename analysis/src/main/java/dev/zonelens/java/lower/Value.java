@@ -23,6 +23,10 @@ record Value(
   enum Plain implements Detail {
     NONE,
     NOT_NULL,
+    /**
+     * It may be a null box despite a primitive type, as a switch's result is not always unboxed.
+     */
+    NULLABLE,
     /** A method returned it. */
     RETURNED
   }
@@ -55,7 +59,7 @@ record Value(
   boolean isNotNull() {
     return detail == Plain.NOT_NULL
         || detail instanceof Fresh
-        || type instanceof JavaType.Primitive;
+        || (type instanceof JavaType.Primitive && detail != Plain.NULLABLE);
   }
 
   /** The type of the measure of a Java type, if it has one. */
