@@ -14,6 +14,9 @@
           (buffer-substring (flymake-diagnostic-beg diagnostic)
                             (flymake-diagnostic-end diagnostic))))
 
+;; Eglot drops a hover for a buffer that is in no window.
+(switch-to-buffer (current-buffer))
+
 ;; Eglot connects, and Flymake starts, after the next command; in batch mode there is none.
 (run-hooks 'post-command-hook)
 (await "server" #'eglot-managed-p)

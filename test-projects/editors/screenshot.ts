@@ -3,21 +3,38 @@ import * as path from "node:path";
 import { Workbench } from "./workbench";
 import { CHECKOUT, Workspace } from "./workspace";
 
+const FIRST_LINE = 14;
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
   "editor.fontFamily": "DejaVu Sans Mono",
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
+  "editor.hover.above": false,
+  "editor.lightbulb.enabled": "off",
+  "editor.occurrencesHighlight": "off",
   "breadcrumbs.enabled": false,
+  "workbench.activityBar.location": "hidden",
+  "window.commandCenter": false,
+  "workbench.layoutControl.enabled": false,
 };
 
 const workspace = new Workspace("gallery");
 const code = await Workbench.open(workspace, "Histogram.java", SETTINGS, {
-  viewport: { width: 1100, height: 900 },
+  viewport: { width: 900, height: 720 },
   deviceScaleFactor: 2,
 });
 try {
   await code.warning.waitFor();
+  await code.page.keyboard.press("Control+b");
+  await code.command("View: Focus Problems");
+  await code.problem("array-index").waitFor();
+  await code.click("|public static int[] of");
+  for (let line = 1; line < FIRST_LINE; line++) {
+    await code.page.keyboard.press("Control+ArrowDown");
+  }
+  await code.line("0 ≤ low < high").waitFor();
+  const hover = await code.hover("runningTotals[|middle]");
+  await hover.filter({ hasText: "Safe" }).waitFor();
   await code.page.screenshot({ path: path.join(CHECKOUT, "docs/screenshot.png") });
 } finally {
   await code.close();

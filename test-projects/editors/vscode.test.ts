@@ -14,7 +14,10 @@ let code: Workbench;
 before(async () => {
   code = await Workbench.open(workspace, "Histogram.java");
 });
-afterEach(() => code.page.keyboard.press("Escape"));
+afterEach(async (step) => {
+  await code.page.screenshot({ path: `${import.meta.dirname}/target/${step.name}.png` });
+  await code.page.keyboard.press("Escape");
+});
 after(async () => {
   await code?.close();
   workspace.remove();
@@ -49,7 +52,8 @@ test("the lens leads to the open check", async () => {
 
 test("a quick fix repairs the bound", async () => {
   await code.click("counts[|i]");
-  await code.page.keyboard.press("Control+.");
+  await code.page.locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix").first().waitFor();
+  await code.command("Quick Fix...");
   await code.page.locator(".action-widget", { hasText: "i < counts.length" }).waitFor();
   await code.page.keyboard.press("Enter");
   await code.line("i = 0; i < counts.length").waitFor();
@@ -58,7 +62,7 @@ test("a quick fix repairs the bound", async () => {
 
 test("a setting takes effect at once", async () => {
   code.configure({ "zonelens.run": "on-save", "zonelens.inlayHints": "all" });
-  await code.line("int high = runningTotals.length;high = runningTotals.length").waitFor();
+  await code.line(">>> 1;0 ≤ ").waitFor();
 });
 
 test("on save only, a new fault waits for the save", async () => {
