@@ -14,8 +14,11 @@ abstract class DifferenceState<S extends DifferenceState<S>> extends ProperState
   /** A bound this far out mostly echoes the limits of a type, and is not worth a new relation. */
   static final long REMOTE = 1L << 30;
 
-  /** Where a growing bound on a difference stops: around {@code x < y} and {@code x <= y}. */
-  static final long[] RELATION_THRESHOLDS = {-1, 0, 1};
+  /**
+   * Where a growing bound on a difference stops: at {@code x < y}, then {@code x <= y}. Each stop
+   * can cost a round of every enclosing loop.
+   */
+  static final long[] RELATION_THRESHOLDS = {-1, 0};
 
   final StridedInterval[] limits;
 

@@ -126,6 +126,12 @@ final class SumEditor {
     }
   }
 
+  /** Lists a constraint on a form that is no difference, with its remote bounds. */
+  void keepWhole(LinearForm form, StridedInterval range) {
+    Constraint sum = Sums.normalize(form, range);
+    list(sum.form(), sum.range());
+  }
+
   void assign(int x, LinearForm form, StridedInterval offset) {
     List<Constraint> learnt = Sums.fits(form) ? foresee(x, form, offset) : List.of();
     List<Constraint> moved = new ArrayList<>();

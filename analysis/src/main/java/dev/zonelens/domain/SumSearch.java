@@ -51,8 +51,10 @@ final class SumSearch {
       if (used >= 0 && pairsLeft == 0) {
         break;
       }
-      for (int term = 0; term < form.size() && index != used; term++) {
-        if (cancelsFirst(form, term, sums.get(index).form())) {
+      Constraint sum = sums.get(index);
+      boolean usable = used < 0 || (index != used && !Sums.wraps(sum.range()));
+      for (int term = 0; term < form.size() && usable; term++) {
+        if (cancelsFirst(form, term, sum.form())) {
           result = result.meet(cancel(form, term, index, used));
         }
       }
@@ -81,13 +83,16 @@ final class SumSearch {
     long scale = Math.abs(theirs) / common;
     long factor = Long.signum(theirs) * mine / common;
     LinearForm rest = form.times(scale).plus(-factor, sum.form());
-    if (rest.size() > Sums.MAX_TERMS) {
+    // Nothing would cancel the terms that a second sum brings in.
+    if (rest.size() > (used < 0 ? Sums.MAX_TERMS : form.size())) {
       return StridedInterval.ALL;
     }
     if (used >= 0) {
       pairsLeft = Math.max(0, pairsLeft - 1);
     }
-    StridedInterval restBounds = used >= 0 ? zone.bounds(rest) : search(rest, index);
+    // A sum that may have wrapped is too loose to be worth a partner.
+    boolean isLast = used >= 0 || Sums.wraps(sum.range());
+    StridedInterval restBounds = isLast ? zone.bounds(rest) : search(rest, index);
     return restBounds.plus(sum.range().times(factor)).preimage(scale);
   }
 }

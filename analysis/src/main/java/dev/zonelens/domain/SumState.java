@@ -86,7 +86,9 @@ final class SumState extends ProperState<SumState> {
 
   @Override
   public AbstractState guard(LinearForm form, StridedInterval range) {
-    if (Sums.isZonal(form) || !Sums.fits(form)) {
+    // A range that is remote on both sides is that of a type, and would leave no sum.
+    boolean isTypeRange = range.hasLo() && range.hasHi() && !DifferenceState.isTelling(range);
+    if (Sums.isZonal(form) || !Sums.fits(form) || isTypeRange) {
       AbstractState next = reduced().zone.guard(form, range);
       if (sums.isEmpty() || next == reduced().zone || !(next instanceof ProductState proper)) {
         return with(next);
@@ -104,6 +106,9 @@ final class SumState extends ProperState<SumState> {
     }
     SumEditor editor = edit();
     editor.guard(form, range.meet(known));
+    if (Sums.rulesOutOverflow(range)) {
+      editor.keepWhole(form, range);
+    }
     return editor.finish();
   }
 
@@ -208,9 +213,12 @@ final class SumState extends ProperState<SumState> {
       joined.add(sum);
       return;
     }
-    StridedInterval range =
-        Sums.essence(boundsOfSum(sum.form()).join(other.boundsOfSum(sum.form())));
     boolean shared = Sums.indexOf(other.sums, sum.form()) >= 0;
+    StridedInterval theirs =
+        shared
+            ? other.boundsOfSum(sum.form())
+            : SumSearch.quickBounds(other.zone, other.sums, sum.form());
+    StridedInterval range = Sums.essence(boundsOfSum(sum.form()).join(theirs));
     if (shared ? !range.isAll() : !range.includes(both.bounds(sum.form()))) {
       joined.add(new Constraint(sum.form(), range));
     }

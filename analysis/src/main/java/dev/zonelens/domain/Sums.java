@@ -63,6 +63,13 @@ final class Sums {
         range.residue());
   }
 
+  /** Whether a guard is one like {@code a + b <= Integer.MAX_VALUE}: remote, but meant. */
+  static boolean rulesOutOverflow(StridedInterval range) {
+    return range.hasLo()
+        ? !range.hasHi() && Integer.MIN_VALUE <= range.lo() && range.lo() <= -REMOTE
+        : REMOTE <= range.hi() && range.hi() <= -(long) Integer.MIN_VALUE;
+  }
+
   /** Whether the members are as far apart as the outcomes of an overflow. */
   static boolean wraps(StridedInterval range) {
     return range.modulus() > REMOTE;

@@ -37,6 +37,13 @@ class SumsTest {
   }
 
   @Test
+  void aGuardAgainstOverflowKeepsASumExact() {
+    Scenario parts = TOP.assume("a >= 0", "b >= 0");
+    parts.assume("a <= 2147483647 - b").run("l = a + b").proves("l >= a", "l >= b");
+    assertThat(parts.assume("a <= 2147483648 - b").run("l = a + b").knows("l >= 0")).isFalse();
+  }
+
+  @Test
   void aCursorKeepsPaceWithItsCounter() {
     SLICE
         .run("i = 0", "p = o")
