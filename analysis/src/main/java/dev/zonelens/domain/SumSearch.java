@@ -3,6 +3,7 @@ package dev.zonelens.domain;
 import dev.zonelens.basis.Congruences;
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.linear.LinearForm;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,7 +25,17 @@ final class SumSearch {
   }
 
   static StridedInterval bounds(ProductState zone, List<Constraint> sums, LinearForm form) {
-    return new SumSearch(zone, sums, MAX_PAIRS).bounds(form);
+    return new SumSearch(zone, equalitiesLast(sums), MAX_PAIRS).bounds(form);
+  }
+
+  /** The search runs backwards, and should spend its pairs where nothing is lost by cancelling. */
+  private static List<Constraint> equalitiesLast(List<Constraint> sums) {
+    List<Constraint> ordered = new ArrayList<>(sums.size());
+    int inequalities = 0;
+    for (Constraint sum : sums) {
+      ordered.add(sum.range().isConstant() ? ordered.size() : inequalities++, sum);
+    }
+    return ordered;
   }
 
   /** A cheaper search that uses one sum at a time. */
@@ -58,8 +69,35 @@ final class SumSearch {
           result = result.meet(cancel(form, term, index, used));
         }
       }
+      if (usable && form.size() == 2 && !form.isScaledDifference()) {
+        result = result.meet(dominate(form, sum));
+      }
     }
     return result;
+  }
+
+  /**
+   * Bounds two terms by a sum that has neither, but has a relative of each. Given n + m − len = 1,
+   * the form i + j leaves (i − n) + (j − m) + len.
+   */
+  private StridedInterval dominate(LinearForm form, Constraint sum) {
+    LinearForm other = sum.form();
+    if (other.mentions(form.variable(0)) || other.mentions(form.variable(1))) {
+      return StridedInterval.ALL;
+    }
+    for (int first = 0; first < other.size(); first++) {
+      long sign = other.coefficient(first) == form.coefficient(0) ? 1 : -1;
+      for (int second = 0; second < other.size(); second++) {
+        if (second != first
+            && sign * other.coefficient(first) == form.coefficient(0)
+            && sign * other.coefficient(second) == form.coefficient(1)
+            && zone.related(form.variable(0), other.variable(first))
+            && zone.related(form.variable(1), other.variable(second))) {
+          return zone.bounds(form.plus(-sign, other)).plus(sum.range().times(sign));
+        }
+      }
+    }
+    return StridedInterval.ALL;
   }
 
   /** Whether the sum cancels this term, and with a multiple that no earlier term has tried. */
@@ -83,8 +121,10 @@ final class SumSearch {
     long scale = Math.abs(theirs) / common;
     long factor = Long.signum(theirs) * mine / common;
     LinearForm rest = form.times(scale).plus(-factor, sum.form());
-    // Nothing would cancel the terms that a second sum brings in.
-    if (rest.size() > (used < 0 ? Sums.MAX_TERMS : form.size())) {
+    // Nothing would cancel the terms that a second sum brings in, though they may form two pairs.
+    int longest =
+        used < 0 ? Sums.MAX_TERMS : Math.max(form.size(), sum.range().isConstant() ? 4 : 0);
+    if (rest.size() > longest) {
       return StridedInterval.ALL;
     }
     if (used >= 0) {

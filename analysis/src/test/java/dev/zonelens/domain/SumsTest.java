@@ -4,6 +4,7 @@ import static dev.zonelens.basis.StridedInterval.between;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.zonelens.basis.StridedInterval;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What the sums prove that differences alone cannot, under Java's wrap-around. */
@@ -117,6 +118,55 @@ class SumsTest {
         .assume("l >= 0", "i >= 0", "i < b")
         .run("t = a + i")
         .proves("t < l", "t >= 0");
+  }
+
+  @Test
+  void anIndexOfAConvolutionCannotWrap() {
+    TOP.assume("n >= 0", "m >= 0")
+        .run("l = n + m - 1")
+        .assume("l >= 0", "i >= 0", "i < n", "j >= 0", "j < m")
+        .run("t = i + j")
+        .proves("t >= 0", "t < l");
+  }
+
+  @Test
+  void aMergeFillsTheSumOfTwoLengths() {
+    TOP.assume("a >= 0", "b >= 0")
+        .run("l = a + b")
+        .assume("l >= 0")
+        .run("i = 0", "j = 0", "k = 0")
+        .track("k - i - j")
+        .loop(
+            s -> {
+              Scenario both = s.assume("i < a", "j < b");
+              return both.run("i = i + 1").or(both.run("j = j + 1")).run("k = k + 1");
+            })
+        .assume("i < a")
+        .proves("k >= 0", "k < l");
+  }
+
+  @Test
+  void hintsThatTurnOutFalseDoNotCrowdOutTheTrueOnes() {
+    Scenario start =
+        TOP.assume("n >= 0", "n <= 1000000")
+            .assume("n - 3g", between(0, 2))
+            .run("l = 4g", "i = 0", "p = 0", "q = 0");
+    for (String hint :
+        List.of(
+            "4p - 3q",
+            "p - 3q",
+            "3i - p",
+            "4i - q",
+            "4p - q",
+            "p + q - i",
+            "i + q - p",
+            "i + p - q")) {
+      start = start.track(hint);
+    }
+    start
+        .loop(s -> s.assume("i < g").run("i = i + 1", "p = p + 3", "q = q + 4"))
+        .assume("i < g")
+        .proves("p + 2 < n", "q + 3 < l");
   }
 
   @Test
