@@ -121,9 +121,9 @@ final class SumSearch {
     long scale = Math.abs(theirs) / common;
     long factor = Long.signum(theirs) * mine / common;
     LinearForm rest = form.times(scale).plus(-factor, sum.form());
-    // Nothing would cancel the terms that a second sum brings in, though they may form two pairs.
+    // No third sum will follow, so what a second one leaves must be little more than a pair or two.
     int longest =
-        used < 0 ? Sums.MAX_TERMS : Math.max(form.size(), sum.range().isConstant() ? 4 : 0);
+        used < 0 ? Sums.MAX_TERMS : Math.max(form.size(), sum.range().isConstant() ? 4 : 3);
     if (rest.size() > longest) {
       return StridedInterval.ALL;
     }
