@@ -109,6 +109,7 @@ final class Fields {
           return Value.opaque(JavaType.UNKNOWN, span);
         },
         (value, whole) -> {
+          cx.probes.assigned(name, value);
           cx.out.call(span);
           cx.out.effect(new Effect.FieldWrite(name), whole);
           return null;
@@ -136,7 +137,7 @@ final class Fields {
         span,
         () -> read(field, place.get(), span),
         (value, whole) -> {
-          cx.probes.assigned(field, value);
+          cx.probes.assigned(field.name(), value);
           Place target = place.get();
           Supplier<Value> held = cx.out.hold(value);
           synchronise(field, target, span);

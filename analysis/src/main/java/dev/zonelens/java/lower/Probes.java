@@ -45,9 +45,10 @@ final class Probes {
     this.watched = request.assignmentsTo;
   }
 
-  void assigned(FieldSymbol field, Value value) {
-    if (field == watched && value.type() != JavaType.NULL) {
-      Probe probe = new Probe(Observation.Kind.VALUE, value.span(), field.name(), "int");
+  /** Notes a store. It goes by spelling, since a name that is in doubt may be the field. */
+  void assigned(String name, Value value) {
+    if (watched != null && watched.name().equals(name) && value.type() != JavaType.NULL) {
+      Probe probe = new Probe(Observation.Kind.VALUE, value.span(), name, "int");
       cx.out.add(
           new Instruction.Observe(probe, Map.of(), cx.numbers.measure(value, IntType.LENGTH)));
     }

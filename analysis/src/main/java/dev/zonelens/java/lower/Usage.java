@@ -78,9 +78,6 @@ final class Usage {
       exposesThis |= !(parentOf(node) instanceof FieldAccessExpr);
     } else if (node instanceof MethodReferenceExpr reference) {
       exposesThis |= reference.getIdentifier().equals("new");
-    } else if (node instanceof TypeExpr receiver && receiver.getType().isClassOrInterfaceType()) {
-      // The parser takes the array in "table::clone" for a type.
-      use(receiver.getType().asClassOrInterfaceType().getNameAsString(), receiver, isNested);
     } else if (node instanceof TypeExpr receiver
         && receiver.getType() instanceof ClassOrInterfaceType name) {
       // The parser takes a variable before "::" for a type.
