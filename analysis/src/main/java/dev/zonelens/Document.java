@@ -1,5 +1,8 @@
 package dev.zonelens;
 
+import java.util.HashMap;
+import java.util.HashSet;
+
 import dev.zonelens.java.symbols.SourceCache;
 import dev.zonelens.java.syntax.Member;
 import dev.zonelens.java.syntax.MemberCode;
@@ -31,7 +34,7 @@ public final class Document {
   private final @Nullable Path path;
   private @Nullable SourceSyntax syntax;
   private @Nullable FileContext context;
-  private final Map<MemberCode, MemberAnalysis> analysed = new IdentityHashMap<>();
+  private final Map<MemberCode, MemberAnalysis> analysed = new HashMap<>();
 
   Document(Options options, SourceCache cache, @Nullable Path path) {
     this.options = options;
@@ -70,7 +73,7 @@ public final class Document {
       context = new FileContext(current, path, cache, options);
       analysed.clear();
     }
-    Set<MemberCode> present = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<MemberCode> present = new HashSet<>();
     current.members().forEach(member -> present.add(member.code()));
     analysed.keySet().retainAll(present);
     List<MemberReport> members = new ArrayList<>();
