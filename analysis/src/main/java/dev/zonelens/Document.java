@@ -1,8 +1,5 @@
 package dev.zonelens;
 
-import java.util.HashMap;
-import java.util.HashSet;
-
 import dev.zonelens.java.symbols.SourceCache;
 import dev.zonelens.java.syntax.Member;
 import dev.zonelens.java.syntax.MemberCode;
@@ -14,9 +11,9 @@ import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -55,7 +55,7 @@ final class FileContext {
   }
 
   private static long @Nullable [] rangeAtProbes(Procedure procedure) {
-    Strategy strategy = new Strategy(Domains.product(), Arithmetic.WRAPPING, false, true);
+    Strategy strategy = new Strategy(Domains.product(), Arithmetic.WRAPPING, false, false);
     Solution solution = Attempt.toSolve(procedure, strategy, () -> {}).solution();
     StridedInterval range = solution == null ? StridedInterval.EMPTY : solution.rangeAtProbes();
     return range.isEmpty() ? null : new long[] {range.lo(), range.hi()};

@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param limit why the first strategy was given up, if it was
  */
 public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable String limit) {
+  /** The work allowed for one solution of a procedure, in cells of a state touched. */
+  private static final long BUDGET = 40_000_000;
+
+  /**
+   * The work allowed for a refinement that results can do without, and which is dropped silently.
+   */
+  private static final long EXTRA_BUDGET = 600_000;
+
   /** Tries a strategy, and then its fallbacks. */
   public static Attempt toSolve(Procedure procedure, Strategy strategy, Runnable checkpoint) {
     Program program;
@@ -20,11 +28,12 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
       return new Attempt(null, strategy, e.getMessage());
     }
     String limit = null;
-    for (Strategy next : strategy.fallbacks()) {
+    for (Strategy next : strategy.fallbacks(program)) {
       try {
-        return new Attempt(Fixpoint.solve(program, next, checkpoint), next, limit);
+        long budget = next.splitsOnFlags() ? EXTRA_BUDGET : BUDGET;
+        return new Attempt(Fixpoint.solve(program, next, budget, checkpoint), next, limit);
       } catch (LimitExceeded e) {
-        limit = e.getMessage();
+        limit = next.splitsOnFlags() ? null : e.getMessage();
       }
     }
     return new Attempt(null, strategy, limit);
@@ -35,7 +44,8 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
     try {
       return solution == null
           ? null
-          : Fixpoint.solve(solution.program(), strategy.with(Arithmetic.NO_OVERFLOW), checkpoint);
+          : Fixpoint.solve(
+              solution.program(), strategy.with(Arithmetic.NO_OVERFLOW), EXTRA_BUDGET, checkpoint);
     } catch (LimitExceeded e) {
       return null;
     }

@@ -10,14 +10,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /**
  * Finds a state for each block that covers every run. It follows the weak topological order, and
- * settles each inner loop afresh within each round of the loop around it.
+ * settles each inner loop afresh within each round of the loop around it. An inner loop whose
+ * results stay inside it is only sketched until the outer invariant is found, so that nests stay
+ * cheap.
  */
 public final class Fixpoint {
-  /** The work allowed for one procedure, in cells of a state touched. */
-  public static final long BUDGET = 40_000_000;
 
   /** What a step costs besides its cells. */
   private static final int STEP_COST = 16;
@@ -37,9 +38,16 @@ public final class Fixpoint {
   private final List<List<Store>> entries;
   private final List<List<Store>> exits;
   private final Map<Instruction, List<Store>> reaching = new IdentityHashMap<>();
+  private final long budget;
   private long work;
 
-  private Fixpoint(Program program, Strategy strategy, Runnable checkpoint) {
+  /** Whether the states being worked out serve only to find an enclosing loop's invariant. */
+  private boolean isDraft;
+
+  /** How often a loop has been run just once, from a state that forgets what it writes. */
+  private int sketches;
+
+  private Fixpoint(Program program, Strategy strategy, long budget, Runnable checkpoint) {
     this.program = program;
     this.blocks = program.procedure().blocks();
     this.strategy = strategy;
@@ -47,6 +55,7 @@ public final class Fixpoint {
     this.partitions =
         strategy.splitsOnFlags() ? Partitions.onFlags(program) : Partitions.none(program);
     this.checkpoint = checkpoint;
+    this.budget = budget;
     this.entries = new ArrayList<>(Collections.nCopies(blocks.size(), List.of()));
     this.exits = new ArrayList<>(entries);
   }
@@ -54,11 +63,13 @@ public final class Fixpoint {
   /**
    * Solves a program.
    *
+   * @param budget the work allowed, in cells of a state touched
    * @param checkpoint is run now and then, and may throw to cancel
    * @throws LimitExceeded if the budget runs out
    */
-  public static Solution solve(Program program, Strategy strategy, Runnable checkpoint) {
-    Fixpoint fixpoint = new Fixpoint(program, strategy, checkpoint);
+  public static Solution solve(
+      Program program, Strategy strategy, long budget, Runnable checkpoint) {
+    Fixpoint fixpoint = new Fixpoint(program, strategy, budget, checkpoint);
     fixpoint.run(0, List.of(fixpoint.transfer.top(strategy.domain())));
     fixpoint.runRange(1, fixpoint.blocks.size() - 1);
     return new Solution(
@@ -97,35 +108,50 @@ public final class Fixpoint {
 
   private void runLoop(Block head, List<Store> arriving) {
     LoopHints hints = program.hints(head);
+    if (!strategy.iterates() || (isDraft && hints.isSelfContained())) {
+      List<Store> loose =
+          arriving.stream().map(store -> store.forget(hints.written()::get)).toList();
+      run(head.id(), loose);
+      runRange(head.id() + 1, head.loopEnd());
+      sketches++;
+      return;
+    }
     List<Store> initial = new ArrayList<>();
     for (Store store : arriving) {
-      Store start = strategy.iterates() ? store : store.forget(hints.written()::get);
+      Store start = store;
       for (LinearForm sum : hints.sums()) {
         start = start.track(sum);
       }
       initial.add(start);
     }
+    boolean wasDraft = isDraft;
+    int sketchesBefore = sketches;
     Map<Integer, Store> invariant = partitions.group(head.id(), initial);
-    Map<Integer, Store> next = round(head, invariant, initial);
-    if (!strategy.iterates()) {
-      return;
+    isDraft = true;
+    Map<Integer, Store> next = ascend(head, invariant, initial);
+    isDraft = wasDraft;
+    // The invariant covers every run, so what one round makes of it does too.
+    if ((!isDraft && sketches > sketchesBefore) || !covers(next, invariant)) {
+      run(head.id(), List.copyOf(next.values()));
+      runRange(head.id() + 1, head.loopEnd());
     }
-    int rounds = 0;
-    while (!covers(invariant, next)) {
-      long[] thresholds = rounds < THRESHOLD_ROUNDS ? hints.thresholds() : new long[0];
-      boolean widens = rounds++ >= WIDENING_DELAY;
-      next.forEach(
-          (key, store) ->
-              invariant.merge(
-                  key,
-                  store,
-                  (old, more) -> widens ? old.widen(old.join(more), thresholds) : old.join(more)));
+  }
+
+  /** Grows an invariant until it covers what a round makes of it, and returns the latter. */
+  private Map<Integer, Store> ascend(
+      Block head, Map<Integer, Store> invariant, List<Store> initial) {
+    Map<Integer, Store> next = round(head, invariant, initial);
+    for (int rounds = 0; !covers(invariant, next); rounds++) {
+      long[] thresholds =
+          rounds < THRESHOLD_ROUNDS ? program.hints(head).thresholds() : new long[0];
+      BinaryOperator<Store> grow =
+          rounds < WIDENING_DELAY
+              ? Store::join
+              : (old, more) -> old.widen(old.join(more), thresholds);
+      next.forEach((key, store) -> invariant.merge(key, store, grow));
       next = round(head, invariant, initial);
     }
-    if (!covers(next, invariant)) {
-      // The invariant covers every run, so what one round makes of it does too.
-      round(head, next, initial);
-    }
+    return next;
   }
 
   /** Runs a loop's blocks once, and returns all that then arrives at its head. */
@@ -173,8 +199,8 @@ public final class Fixpoint {
 
   private void charge(Store store) {
     work += STEP_COST + store.state().weight();
-    if (work > BUDGET) {
-      throw new LimitExceeded("it needs more than %,d steps".formatted(BUDGET));
+    if (work > budget) {
+      throw new LimitExceeded("it needs more than %,d steps".formatted(budget));
     }
   }
 }

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a loop's text suggests of its invariant.
  *
+ * @param isSelfContained whether nothing that it assigns is read after it
  * @param thresholds where a growing bound may stop, in ascending order
  * @param sums combinations of counters that some round of the loop leaves unchanged
  */
-record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
+record LoopHints(
+    BitSet written, boolean isSelfContained, long[] thresholds, List<LinearForm> sums) {
   private static final int MAX_THRESHOLDS = 16;
   private static final int MAX_COUNTERS = 6;
   private static final int MAX_SUMS = 6;
@@ -55,8 +57,27 @@ record LoopHints(BitSet written, long[] thresholds, List<LinearForm> sums) {
     }
     return new LoopHints(
         written,
+        isSelfContained(program, head),
         thresholds.stream().limit(MAX_THRESHOLDS).mapToLong(Long::longValue).sorted().toArray(),
         sumsOf(countersOf(steps)));
+  }
+
+  private static boolean isSelfContained(Program program, Block head) {
+    BitSet assigned = new BitSet();
+    BitSet readLater = new BitSet();
+    for (Block block : program.procedure().loop(head)) {
+      for (Program.Step step : program.steps(block.id())) {
+        if (step.instruction() instanceof Instruction.Definition definition) {
+          assigned.set(definition.target().id());
+        }
+      }
+      for (int successor : block.successors()) {
+        if (successor < head.id() || successor > head.loopEnd()) {
+          readLater.or(program.liveIn(successor));
+        }
+      }
+    }
+    return !assigned.intersects(readLater);
   }
 
   private static void addThresholds(Operand value, Operand limit, BitSet carried, Set<Long> found) {

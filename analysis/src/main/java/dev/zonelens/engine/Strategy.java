@@ -2,6 +2,7 @@ package dev.zonelens.engine;
 
 import dev.zonelens.domain.Domain;
 import dev.zonelens.domain.Domains;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,10 +19,14 @@ public record Strategy(
   }
 
   /** This strategy and then ever cheaper ones, to try in turn while the budget runs out. */
-  public List<Strategy> fallbacks() {
-    return List.of(
-        this,
-        new Strategy(Domains.product(), arithmetic, false, false),
-        new Strategy(Domains.interval(), arithmetic, false, false));
+  List<Strategy> fallbacks(Program program) {
+    List<Strategy> strategies = new ArrayList<>();
+    if (splitsOnFlags && !Partitions.onFlags(program).isEmpty()) {
+      strategies.add(this);
+    }
+    strategies.add(new Strategy(domain, arithmetic, false, iterates));
+    strategies.add(new Strategy(domain, arithmetic, false, false));
+    strategies.add(new Strategy(Domains.interval(), arithmetic, false, false));
+    return strategies;
   }
 }

@@ -39,9 +39,9 @@ public final class Transfer {
     return new Store(domain.top(limits), List.of());
   }
 
-  /** Whether any result so far might not have fitted its int or long. */
-  public boolean hasOverflowed() {
-    return wrapping.hasOverflowed();
+  /** Whether a variable has taken part in an int or long result that might not have fitted. */
+  public boolean mayHaveOverflowed(int variable) {
+    return wrapping.overflowing().get(variable);
   }
 
   /** Whether an operand's sum always lies within its type. */

@@ -6,6 +6,7 @@ import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Brings results back into their types, keeping relations wherever that is sound. */
@@ -21,16 +22,16 @@ final class Wrapping {
 
   private final Arithmetic arithmetic;
   private final List<Variable> variables;
-  private boolean hasOverflowed;
+  private final BitSet overflowing = new BitSet();
 
   Wrapping(Arithmetic arithmetic, List<Variable> variables) {
     this.arithmetic = arithmetic;
     this.variables = variables;
   }
 
-  /** Whether any int or long has been found that might not fit. */
-  boolean hasOverflowed() {
-    return hasOverflowed;
+  /** The variables of the int and long results so far that might not have fitted. */
+  BitSet overflowing() {
+    return overflowing;
   }
 
   static StridedInterval rangeOf(IntType type) {
@@ -68,7 +69,9 @@ final class Wrapping {
     if (isIgnored(type) || fits(store, sum, type)) {
       return false;
     }
-    hasOverflowed |= type.bits() >= Integer.SIZE;
+    for (int term = 0; term < sum.form().size() && type.bits() >= Integer.SIZE; term++) {
+      overflowing.set(sum.form().variable(term));
+    }
     return true;
   }
 
@@ -129,7 +132,7 @@ final class Wrapping {
     if (fits || range.isEmpty() || isIgnored(type)) {
       return store.assign(target, range);
     }
-    hasOverflowed = true;
+    overflowing.set(target);
     return store.assign(target, range.plus(shifts(range, type)).meet(rangeOf(type)));
   }
 

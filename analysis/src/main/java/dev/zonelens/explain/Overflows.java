@@ -54,9 +54,18 @@ final class Overflows {
     this.roots = roots;
   }
 
+  /**
+   * Whether overflow could be all that is wrong with a failure. This spares most methods a second
+   * solution.
+   */
+  boolean isPlausible(Failure failure) {
+    return roots.around(failure).stream().anyMatch(real.transfer()::mayHaveOverflowed)
+        && !roots.restsOnFreeValue(failure);
+  }
+
   /** Null if the requirement may fail even when nothing overflows. */
   @Nullable Culprit blame(Failure failure) {
-    Solution solution = real.transfer().hasOverflowed() ? ideal() : null;
+    Solution solution = ideal();
     if (solution == null || !holdsIn(solution, failure)) {
       return null;
     }

@@ -10,6 +10,7 @@ import dev.zonelens.report.Obstacle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -45,13 +46,11 @@ final class Roots {
 
   /** The outside value that a failure most directly rests on, if there is one. */
   @Nullable Variable nearest(Failure failure) {
-    for (int id : around(failure)) {
-      Variable variable = program.procedure().variables().get(id);
-      if (variable.origin() != Origin.COMPUTED && variable.min() != variable.max()) {
-        return variable;
-      }
-    }
-    return null;
+    return around(failure).stream()
+        .filter(this::isOutside)
+        .findFirst()
+        .map(program.procedure().variables()::get)
+        .orElse(null);
   }
 
   /**
@@ -60,8 +59,40 @@ final class Roots {
   Set<Integer> around(Failure failure) {
     Set<Integer> found = new LinkedHashSet<>();
     trace(Arrays.stream(failure.variables()).boxed().toList(), found);
+    found.addAll(tracedFromTests(found));
+    return found;
+  }
+
+  /**
+   * Whether a failure's limit comes from outside, and no test or assignment ties it to the value.
+   */
+  boolean restsOnFreeValue(Failure failure) {
+    Set<Integer> value = traced(failure.requirement().value());
+    Set<Integer> limit = traced(failure.requirement().limit());
+    return limit.stream().anyMatch(this::isOutside)
+        && !value.isEmpty()
+        && Collections.disjoint(limit, value)
+        && Collections.disjoint(limit, tracedFromTests(value))
+        && Collections.disjoint(value, tracedFromTests(limit));
+  }
+
+  private boolean isOutside(int id) {
+    Variable variable = program.procedure().variables().get(id);
+    return variable.origin() != Origin.COMPUTED && variable.min() != variable.max();
+  }
+
+  private Set<Integer> traced(Operand operand) {
+    Set<Integer> found = new LinkedHashSet<>();
+    trace(Arrays.stream(operand.form().variables()).boxed().toList(), found);
+    return found;
+  }
+
+  /** What flows into the variables that these are compared with. */
+  private Set<Integer> tracedFromTests(Set<Integer> variables) {
+    Set<Integer> found = new LinkedHashSet<>();
     trace(
-        found.stream().flatMap(id -> compared.getOrDefault(id, Set.of()).stream()).toList(), found);
+        variables.stream().flatMap(id -> compared.getOrDefault(id, Set.of()).stream()).toList(),
+        found);
     return found;
   }
 

@@ -146,8 +146,9 @@ public final class Verdicts {
   private Check open(Site site, List<Failure> failures) {
     Overflows.Culprit harmless = null;
     Failure unexplained = null;
+    boolean mayBeOverflow = failures.stream().allMatch(overflows::isPlausible);
     for (Failure failure : failures) {
-      Overflows.Culprit culprit = overflows.blame(failure);
+      Overflows.Culprit culprit = mayBeOverflow ? overflows.blame(failure) : null;
       Evidence found = culprit == null && !site.isCaught() ? evidence.find(failure) : null;
       if (found != null) {
         return possible(site, wording.possible(failure, found), wording.notes(found));

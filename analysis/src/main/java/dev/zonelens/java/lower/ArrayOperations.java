@@ -168,7 +168,8 @@ final class ArrayOperations {
             creation.getLevels().stream()
                 .flatMap(level -> level.getDimension().stream())
                 .toList())) {
-      sizes.add(cx.numbers.convert(size, JavaType.Primitive.INT, size.span()));
+      Operand length = cx.numbers.atom(cx.numbers.cast(size, IntType.INT), size.span());
+      sizes.add(Value.of(JavaType.Primitive.INT, length, size.span()));
     }
     if (sizes.isEmpty()) {
       return Value.opaque(type, span);
