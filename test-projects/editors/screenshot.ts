@@ -1,9 +1,11 @@
 // Takes the README's screenshot, of the demo project in VS Code.
+import assert from "node:assert/strict";
 import * as path from "node:path";
 import { Workbench } from "./workbench";
 import { CHECKOUT, Workspace } from "./workspace";
 
-const FIRST_LINE = 14;
+const LINES_SCROLLED = 16;
+const PANEL_HEIGHT = 108;
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
   "editor.fontFamily": "DejaVu Sans Mono",
@@ -20,7 +22,7 @@ const SETTINGS = {
 
 const workspace = new Workspace("gallery");
 const code = await Workbench.open(workspace, "Histogram.java", SETTINGS, {
-  viewport: { width: 900, height: 720 },
+  viewport: { width: 900, height: 640 },
   deviceScaleFactor: 2,
 });
 try {
@@ -28,8 +30,9 @@ try {
   await code.page.keyboard.press("Control+b");
   await code.command("View: Focus Problems");
   await code.problem("array-index").waitFor();
+  await shrinkPanel();
   await code.click("|public static int[] of");
-  for (let line = 1; line < FIRST_LINE; line++) {
+  for (let line = 0; line < LINES_SCROLLED; line++) {
     await code.page.keyboard.press("Control+ArrowDown");
   }
   await code.line("0 ≤ low < high").waitFor();
@@ -39,4 +42,15 @@ try {
 } finally {
   await code.close();
   workspace.remove();
+}
+
+async function shrinkPanel(): Promise<void> {
+  const panel = await code.page.locator(".part.panel").boundingBox();
+  assert.ok(panel);
+  const { mouse } = code.page;
+  const middle = panel.x + panel.width / 2;
+  await mouse.move(middle, panel.y - 2);
+  await mouse.down();
+  await mouse.move(middle, panel.y + panel.height - PANEL_HEIGHT, { steps: 5 });
+  await mouse.up();
 }

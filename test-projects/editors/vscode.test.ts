@@ -83,3 +83,11 @@ test("after a restart, checking the workspace lists files that are not open", as
   await code.problem("Album.java").waitFor();
   await code.problem("ThumbnailCache.java").waitFor();
 });
+
+test("none of that raised an error notification", async () => {
+  await code.command("Notifications: Show Notifications");
+  const notifications = code.page.locator(".notifications-center .notification-list-item");
+  await notifications.filter({ hasText: "checks proved" }).waitFor();
+  const errors = notifications.filter({ has: code.page.locator(".codicon-error") });
+  assert.deepEqual(await errors.allTextContents(), []);
+});

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { LanguageClient, State, type Location } from "vscode-languageclient/node";
+import { State, type Location } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { findJava, NoJavaError } from "./java";
 import { SHOW_OPEN_CHECKS, showOpenChecks } from "./openChecks";
 import type { ServerState, Status } from "./status";
@@ -15,7 +16,7 @@ const JVM_OPTIONS = [
 
 /** The language server's process. Starts and stops wait their turn, so there is at most one. */
 export class Server {
-  private client: LanguageClient | undefined;
+  private client: Client | undefined;
   private turn = Promise.resolve();
 
   constructor(
@@ -55,9 +56,9 @@ export class Server {
     }
   }
 
-  private createClient(java: string): LanguageClient {
+  private createClient(java: string): Client {
     const jar = this.context.asAbsolutePath("dist/zonelens.jar");
-    const client: LanguageClient = new LanguageClient(
+    const client: Client = new Client(
       "zonelens",
       "Zonelens",
       {

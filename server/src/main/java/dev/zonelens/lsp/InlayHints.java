@@ -10,7 +10,6 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.Range;
@@ -19,7 +18,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** Facts beside the code. Each hint holds at the very place where it is drawn. */
 final class InlayHints {
   private static final int MAX_FACTS = 4;
-  private static final int MAX_LENGTH = 48;
+
+  /** VS Code cuts a longer hint short. */
+  private static final int MAX_LENGTH = 43;
 
   /** What precedes the target in a statement that does nothing after writing it. */
   private static final Pattern DECLARATION = Pattern.compile("[\\p{L}\\s+-]*");
@@ -57,7 +58,7 @@ final class InlayHints {
           loop.header().start() + loop.header().in(file.text()).stripTrailing().length();
       add(
           loop.afterBrace(file.text()).orElse(headerEnd),
-          limit -> loop.invariant(loop.body().facts(), limit),
+          loop.invariant(loop.body().facts(), MAX_FACTS),
           "Holds each time the body starts");
     }
   }
@@ -71,11 +72,7 @@ final class InlayHints {
       List<Observation> inside = writes.stream().filter(w -> span.contains(w.span())).toList();
       if (inside.size() == 1 && isWorthAHint(span, inside.get(0).span())) {
         Observation write = inside.get(0);
-        List<Fact> news = news(write, span.in(file.text()));
-        add(
-            span.end(),
-            limit -> FactSelection.about(List.of(write.subject()), news, limit),
-            "Holds after the assignment");
+        add(span.end(), news(write, span.in(file.text())), "Holds after the assignment");
       }
     }
   }
@@ -86,14 +83,14 @@ final class InlayHints {
     if (range.isPresent() && range.get().min().isPresent() && range.get().max().isPresent()) {
       return List.of(range.get());
     }
-    return write.facts().stream()
-        .filter(
-            fact ->
-                fact.terms().size() == 1
-                    || !FactSelection.isEquation(fact)
-                    || !fact.terms().keySet().stream()
-                        .allMatch(term -> Words.mentions(statement, term)))
+    return FactSelection.about(List.of(write.subject()), write.facts(), MAX_FACTS).stream()
+        .filter(fact -> !restates(fact, statement))
         .toList();
+  }
+
+  private static boolean restates(Fact fact, String statement) {
+    return FactSelection.isEquation(fact)
+        && fact.terms().keySet().stream().allMatch(term -> Words.mentions(statement, term));
   }
 
   private boolean isWorthAHint(Span statement, Span target) {
@@ -106,15 +103,12 @@ final class InlayHints {
   }
 
   /** Adds a hint with as many of the best facts as fit. */
-  private void add(int offset, IntFunction<List<Fact>> best, String meaning) {
+  private void add(int offset, List<Fact> best, String meaning) {
     if (!Positions.touch(visible, new Span(offset, offset))) {
       return;
     }
-    for (int limit = MAX_FACTS; limit > 0; limit--) {
-      String label = String.join(", ", FactWording.phrases(best.apply(limit)));
-      if (label.isEmpty()) {
-        return;
-      }
+    for (int limit = best.size(); limit > 0; limit--) {
+      String label = String.join(", ", FactWording.phrases(best.subList(0, limit)));
       if (label.length() <= MAX_LENGTH) {
         String caveat = file.isIdeal() ? " " + Words.IF_NO_OVERFLOW : "";
         InlayHint hint =

@@ -20,6 +20,7 @@ class InlayHintsTest {
             n = n * n;
           }
           sum = n;
+          int size = a.length;
           """);
   private static final String FIRST_LOOP = "for (int i = 0; i < a.length; i++) {«0 ≤ i < a.length»";
   private static final String SECOND_LOOP =
@@ -44,6 +45,13 @@ class InlayHintsTest {
     String loop = "for (int i = 0; i < a.length; i++) {";
     Tab tab = session.open(method("int bits = 0;\n" + loop + "\nbits = n & 7;\n}"));
     assertThat(tab.hintedLines()).containsExactly(loop + "«0 ≤ i < a.length, 0 ≤ bits ≤ 7»");
+  }
+
+  @Test
+  void aStrideLeavesRoomForItsBound() {
+    String loop = "for (int i = 0; i < a.length; i += 3) {";
+    Tab tab = session.open(method("if (a.length % 3 != 0) return;\n" + loop + "\n}"));
+    assertThat(tab.hintedLines()).containsExactly(loop + "«i ∈ {0, 3, 6, …}, i + 2 < a.length»");
   }
 
   @Test

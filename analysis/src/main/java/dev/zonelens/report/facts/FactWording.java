@@ -60,11 +60,12 @@ public final class FactWording {
     return JavaCondition.of(fact, fitsInt);
   }
 
+  /** Whether listing values is the shortest wording. With one end open, "even" or "odd" is. */
   private static boolean isProgression(Fact fact) {
     return Terms.isSingle(fact.terms())
         && fact.modulus() > 1
         && fact.min().isPresent()
-        && fact.max().isPresent()
+        && (fact.max().isPresent() || fact.modulus() > 2)
         && !FactSelection.isEquation(fact);
   }
 
