@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A fact, ready to be evaluated on the values of a list of terms. */
 final class Claim {
@@ -22,20 +21,20 @@ final class Claim {
   }
 
   /** Whether each of its terms has a value. */
-  boolean isDefined(@Nullable Object[] values) {
+  boolean isDefined(long[] values) {
     for (int slot : slots) {
-      if (values[slot] == null) {
+      if (values[slot] == Probes.MISSING) {
         return false;
       }
     }
     return true;
   }
 
-  boolean holds(@Nullable Object[] values) {
+  boolean holds(long[] values) {
     try {
       long sum = 0;
       for (int i = 0; i < slots.length; i++) {
-        sum = Math.addExact(sum, Math.multiplyExact(coefficients[i], number(values[slots[i]])));
+        sum = Math.addExact(sum, Math.multiplyExact(coefficients[i], values[slots[i]]));
       }
       return fact.min().orElse(sum) <= sum && sum <= fact.max().orElse(sum) && isCongruent(sum);
     } catch (ArithmeticException overflow) {
@@ -43,10 +42,10 @@ final class Claim {
     }
   }
 
-  private boolean holdsBeyondLong(@Nullable Object[] values) {
+  private boolean holdsBeyondLong(long[] values) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < slots.length; i++) {
-      sum = sum.add(big(coefficients[i]).multiply(big(number(values[slots[i]]))));
+      sum = sum.add(big(coefficients[i]).multiply(big(values[slots[i]])));
     }
     return (fact.min().isEmpty() || sum.compareTo(big(fact.min().getAsLong())) >= 0)
         && (fact.max().isEmpty() || sum.compareTo(big(fact.max().getAsLong())) <= 0)
@@ -58,9 +57,9 @@ final class Claim {
   }
 
   /** The values that its terms have, as in {@code i = 3, a.length = 3}. */
-  String describe(@Nullable Object[] values) {
+  String describe(long[] values) {
     return Arrays.stream(slots)
-        .mapToObj(slot -> terms.get(slot) + " = " + number(values[slot]))
+        .mapToObj(slot -> terms.get(slot) + " = " + values[slot])
         .collect(Collectors.joining(", "));
   }
 
@@ -74,13 +73,6 @@ final class Claim {
         + sum
         + (fact.max().isPresent() ? " <= " + fact.max().getAsLong() : "")
         + (fact.modulus() > 1 ? ", " + fact.residue() + " modulo " + fact.modulus() : "");
-  }
-
-  private static long number(@Nullable Object value) {
-    if (value instanceof Number number) {
-      return number.longValue();
-    }
-    return value instanceof Character c ? c : Boolean.TRUE.equals(value) ? 1 : 0;
   }
 
   private static BigInteger big(long value) {

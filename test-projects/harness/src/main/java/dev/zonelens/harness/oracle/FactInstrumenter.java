@@ -101,7 +101,8 @@ final class FactInstrumenter {
     Tree target = target(tree);
     if (target != null) {
       boolean givesOldValue =
-          tree.getKind() == Tree.Kind.POSTFIX_INCREMENT || tree.getKind() == Tree.Kind.POSTFIX_DECREMENT;
+          tree.getKind() == Tree.Kind.POSTFIX_INCREMENT
+              || tree.getKind() == Tree.Kind.POSTFIX_DECREMENT;
       after(take(AFTER_WRITE, file.span(target)), tree, parent, !givesOldValue);
     } else if (!tree.equals(target(parent))) {
       Observation value = take(VALUE, file.span(tree));
@@ -168,14 +169,16 @@ final class FactInstrumenter {
     }
     FactProbe probe = new FactProbe(out.subject(), observed);
     int id = out.register(probe);
-    return "if (Probes.hit(" + id + ")) Probes.facts(" + id + arguments(probe, null) + "); ";
+    return probe.terms().isEmpty()
+        ? "Probes.reach(" + id + "); "
+        : "if (Probes.hit(" + id + ")) Probes.facts(" + id + arguments(probe, null) + "); ";
   }
 
   private String arguments(FactProbe probe, @Nullable String supplied) {
     // An array, since javac takes much longer over a call with a variable number of arguments.
     return probe.terms().stream()
         .map(term -> term.equals(supplied) ? "0" : terms.guarded(term))
-        .collect(Collectors.joining(", ", ", new Object[] {", "}"));
+        .collect(Collectors.joining(", ", ", new long[] {", "}"));
   }
 
   private @Nullable Observation take(Kind kind, Span span) {

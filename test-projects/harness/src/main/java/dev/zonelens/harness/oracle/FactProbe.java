@@ -3,7 +3,6 @@ package dev.zonelens.harness.oracle;
 import dev.zonelens.report.Observation;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Compares an observation's facts with the values that their terms really have. */
 final class FactProbe extends Probe {
@@ -43,8 +42,8 @@ final class FactProbe extends Probe {
     return observation.kind() == Observation.Kind.STATEMENT;
   }
 
-  /** Tests each fact whose terms all have values; a term that would have thrown is null. */
-  void test(@Nullable Object[] values) {
+  /** Tests each fact whose terms all have values. */
+  void test(long[] values) {
     if (!observation.reachable()) {
       contradict(place() + " is called unreachable, but it was reached");
     }

@@ -47,7 +47,8 @@ final class Instrumentation {
   /** Takes out the rewrites that start in a stretch of the text, and returns how many did. */
   int remove(Span stretch) {
     int before = rewrites.size();
-    rewrites.removeIf(rewrite -> stretch.contains(rewrite.span().start()) && !permanent.contains(rewrite));
+    rewrites.removeIf(
+        rewrite -> stretch.contains(rewrite.span().start()) && !permanent.contains(rewrite));
     return before - rewrites.size();
   }
 

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * so it can be assigned or incremented, and the real operation still throws the real exception.
  */
 public final class Probes {
+  /** Stands for a term that has no value. A real value that equals it merely goes untested. */
+  static final long MISSING = 0x5A17_C0DE_0BAD_F00DL;
+
+  private static final long[] NO_TERMS = {};
+
   /** In each run, facts are tested on this many first hits, and after that on one in as many. */
   private static final int FULLY_TESTED_HITS = 256;
 
@@ -77,14 +82,24 @@ public final class Probes {
     return earlier < FULLY_TESTED_HITS || earlier % FULLY_TESTED_HITS == 0;
   }
 
+  /** Counts and tests an observation that has no terms. */
+  public static void reach(int id) {
+    if (hit(id)) {
+      facts(id, NO_TERMS);
+    }
+  }
+
   /** Tests an observation; the result is there so that the call fits into a condition. */
-  public static boolean facts(int id, @Nullable Object[] terms) {
+  public static boolean facts(int id, long[] terms) {
     ((FactProbe) probes[id]).test(terms);
     return true;
   }
 
-  /** Tests an observation just after an expression, whose value or length is the term at {@code slot}. */
-  public static <T> T after(int id, T value, int slot, @Nullable Object[] terms) {
+  /**
+   * Tests an observation just after an expression, whose value or length is the term at {@code
+   * slot}.
+   */
+  public static <T> T after(int id, T value, int slot, long[] terms) {
     if (slot >= 0) {
       terms[slot] = measure(value);
     }
@@ -153,9 +168,13 @@ public final class Probes {
     return (V) OPERANDS.get().stored;
   }
 
-  private static @Nullable Object measure(@Nullable Object value) {
-    boolean hasLength = value instanceof String || (value != null && value.getClass().isArray());
-    return value != null && hasLength ? (Object) length(value) : value;
+  private static long measure(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return number.longValue();
+    } else if (value instanceof Character character) {
+      return character;
+    }
+    return value == null ? MISSING : length(value);
   }
 
   private static int length(Object sequence) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Writes Java that gives a term's value, or null where reading the term would throw. */
+/**
+ * Writes Java that gives a term's value, or {@link Probes#MISSING} where reading it would throw.
+ */
 final class Terms {
   /** By convention a type's name, or {@code this}; neither can be compared with null. */
   private static final Pattern NEVER_NULL =
@@ -32,9 +34,10 @@ final class Terms {
         .parseExpression(term)
         .getResult()
         .ifPresent(tree -> tree.walk(Node.TreeTraversal.POSTORDER, node -> addGuard(node, guards)));
+    // Without the cast, javac would type-check both branches twice.
     return guards.isEmpty()
         ? term
-        : String.join(" && ", guards) + " ? (Object) (" + term + ") : null";
+        : "(long) (%s ? %s : %dL)".formatted(String.join(" && ", guards), term, Probes.MISSING);
   }
 
   private static void addGuard(Node node, List<String> guards) {

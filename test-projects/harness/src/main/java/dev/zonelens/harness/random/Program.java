@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** A generated class. Its seed also decides its inputs, and the domain that analyses it. */
 record Program(long seed, String text) {
-  static final int METHODS = 20;
+  static final int METHODS = 40;
 
   /** The names of the methods that a run calls. */
   static final Pattern METHOD_NAME = Pattern.compile("m\\d+");
@@ -73,6 +73,6 @@ record Program(long seed, String text) {
   Subject analyze(boolean idealIntegers) {
     Options options = new Options(domain(), idealIntegers);
     // Probes on hovers take most of javac's time, so only some programs get them.
-    return new Subject(path(), Analyzer.analyze(text, options), seed % 5 == 1);
+    return new Subject(path(), Analyzer.analyze(text, options), seed % 20 == 1);
   }
 }

@@ -21,11 +21,11 @@ import picocli.CommandLine.Option;
     description = "Run random Java methods against their reports; exit 1 on a contradiction.")
 public final class RandomCommand implements Callable<Integer> {
   /** Programs are compiled this many at a time, which spreads the cost of starting javac. */
-  private static final int BATCH = 10;
+  private static final int BATCH = 5;
 
-  private static final int BATCHES_PER_PROGRESS_LINE = 25;
+  private static final int BATCHES_PER_PROGRESS_LINE = 10;
 
-  @Option(names = "--methods", description = "How many methods to run, twenty to a program.")
+  @Option(names = "--methods", description = "How many methods to run, forty to a program.")
   long methods = 100_000;
 
   @Option(names = "--seed", description = "The first program's seed; the next has the next.")
