@@ -95,6 +95,18 @@ class HugeCodeTest {
   }
 
   @Test
+  void aHugeConstructorIsNotAnalysedAgainForEachField() {
+    FileReport report =
+        analyze(
+            "class A {"
+                + numbered("final int[] t#; int f#() { return t#[2]; }", 2_000)
+                + "A() {"
+                + numbered("t# = new int[3];", 2_000)
+                + "} }");
+    assertThat(verdicts(report, "A.f2000")).containsExactly(Verdict.UNPROVEN);
+  }
+
+  @Test
   void aLongChainOfConstantsIsFollowed() {
     FileReport report =
         analyze(

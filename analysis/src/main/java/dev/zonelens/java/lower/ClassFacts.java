@@ -42,6 +42,9 @@ public final class ClassFacts {
     long @Nullable [] rangeAtProbes(Procedure procedure);
   }
 
+  /** Each blank final lowers its initialisers anew, so fields × their characters is bounded. */
+  private static final long MAX_INITIALISER_WORK = 2_000_000;
+
   private sealed interface Question {}
 
   private record ShapeOf(FieldSymbol field) implements Question {}
@@ -174,7 +177,8 @@ public final class ClassFacts {
           || !member.code().mentions(field.name())
           || file.ownerOf(declaration) != owner) {
         continue;
-      } else if (!member.code().problems().isEmpty()) {
+      } else if (!member.code().problems().isEmpty()
+          || (long) owner.fields().size() * member.span().length() > MAX_INITIALISER_WORK) {
         return null;
       }
       Procedure procedure = lowerAlone(member, owner, field);

@@ -9,8 +9,13 @@ import dev.zonelens.report.CheckKind;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The places where a file asks for findings to be hidden, by a comment or an annotation. */
@@ -20,14 +25,32 @@ final class Suppressions {
   private static final List<String> CODES =
       Stream.of(CheckKind.values()).map(CheckKind::id).toList();
 
-  /** Hides the findings with one of these codes that overlap the span. */
-  private record Mark(Span span, List<String> codes) {}
+  /** For each code, spans that do not overlap, by their start. */
+  private static final class Marks {
+    private final Map<String, NavigableMap<Integer, Span>> byCode = new HashMap<>();
+
+    /** Spans may nest, if the outer one comes first. */
+    void add(Span span, List<String> codes) {
+      for (String code : codes) {
+        if (!reaches(code, span.start(), span.end())) {
+          byCode.computeIfAbsent(code, key -> new TreeMap<>()).put(span.start(), span);
+        }
+      }
+    }
+
+    /** Whether a span starts no later than one offset, and ends no earlier than another. */
+    boolean reaches(String code, int start, int end) {
+      Map.Entry<Integer, Span> last =
+          byCode.getOrDefault(code, Collections.emptyNavigableMap()).floorEntry(start);
+      return last != null && last.getValue().end() >= end;
+    }
+  }
 
   /** A comment hides what touches its line or, if no code precedes it there, the next code line. */
-  private final List<Mark> lines = new ArrayList<>();
+  private final Marks lines = new Marks();
 
   /** An annotation hides what lies within its declaration. */
-  private final List<Mark> declarations = new ArrayList<>();
+  private final Marks declarations = new Marks();
 
   Suppressions(String text, List<Member> members) {
     if (!new DecodedText(text).text().contains(TOOL)) {
@@ -47,18 +70,8 @@ final class Suppressions {
   }
 
   boolean hide(Span finding, String code) {
-    for (Mark mark : lines) {
-      boolean touches = finding.start() <= mark.span.end() && mark.span.start() < finding.end();
-      if (touches && mark.codes.contains(code)) {
-        return true;
-      }
-    }
-    for (Mark mark : declarations) {
-      if (mark.span.contains(finding) && mark.codes.contains(code)) {
-        return true;
-      }
-    }
-    return false;
+    return lines.reaches(code, finding.end() - 1, finding.start())
+        || declarations.reaches(code, finding.start(), finding.end());
   }
 
   private void addComments(String text) {
@@ -74,7 +87,7 @@ final class Suppressions {
       if (!followsCode && next < tokens.count()) {
         line = lineMap.line(tokens.span(next, next).start());
       }
-      lines.add(new Mark(lineMap.lineSpan(line), codesIn(comment.in(tokens.decodedText()))));
+      lines.add(lineMap.lineSpan(line), codesIn(comment.in(tokens.decodedText())));
     }
   }
 
@@ -121,9 +134,9 @@ final class Suppressions {
         for (StringLiteralExpr literal : annotation.findAll(StringLiteralExpr.class)) {
           String value = literal.getValue();
           if (value.equals(TOOL)) {
-            declarations.add(new Mark(span, CODES));
+            declarations.add(span, CODES);
           } else if (value.startsWith(TOOL + ":")) {
-            declarations.add(new Mark(span, List.of(value.substring(TOOL.length() + 1))));
+            declarations.add(span, List.of(value.substring(TOOL.length() + 1)));
           }
         }
       }

@@ -23,6 +23,7 @@ class SuppressionsTest {
         "// zonelens:ignore division\n// zonelens:ignore array-index\n// Why.\nx = a[1 / n];",
         "@SuppressWarnings(\"zonelens\") int x = a[1 / n];",
         "@java.lang.SuppressWarnings(value = {\"unused\", \"zonelens\"}) int x = a[1 / n];",
+        "@SuppressWarnings(\"zonelens\") int x = g(() -> { @SuppressWarnings(\"zonelens\") int y; }) + a[1 / n];",
         "new B() { @SuppressWarnings(\"zonelens\") int g() { return a[1 / n]; } };",
       })
   void hidesBothCodes(String statements) {
