@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.zonelens.basis.StridedInterval;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.LongBinaryOperator;
@@ -26,7 +27,7 @@ class OperatorRangesTest {
   }
 
   /** A few longs, and a range that holds them. */
-  private record Sample(long[] members, StridedInterval range) {}
+  private record Sample(List<Long> members, StridedInterval range) {}
 
   static Stream<Rule> rules() {
     return Stream.of(
@@ -117,10 +118,10 @@ class OperatorRangesTest {
     long power = random.nextInt(3) == 0 ? 0 : 1L << random.nextInt(Long.SIZE);
     long first = (random.nextBoolean() ? power : -power) + random.nextInt(-9, 9);
     long stride = STRIDES[random.nextInt(STRIDES.length)];
-    long[] members =
-        LongStream.range(0, random.nextInt(1, 9)).map(k -> first + k * stride).toArray();
+    List<Long> members =
+        LongStream.range(0, random.nextInt(1, 9)).map(k -> first + k * stride).boxed().toList();
     StridedInterval hull =
-        LongStream.of(members).mapToObj(StridedInterval::of).reduce(StridedInterval::join).get();
+        members.stream().map(StridedInterval::of).reduce(StridedInterval::join).get();
     long lo = random.nextInt(8) == 0 ? Long.MIN_VALUE : hull.lo();
     long hi = random.nextInt(8) == 0 ? Long.MAX_VALUE : hull.hi();
     return new Sample(members, StridedInterval.of(lo, hi, hull.modulus(), hull.residue()));

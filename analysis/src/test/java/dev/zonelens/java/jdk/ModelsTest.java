@@ -116,7 +116,8 @@ class ModelsTest {
       }
       measures.put(Clause.RESULT, 0L);
       measure(measures, Clause.RESULT, result instanceof Double real ? real.intValue() : result);
-    } catch (InvocationTargetException thrown) {
+    } catch (InvocationTargetException | IllegalArgumentException thrown) {
+      // Once it is compiled, JDK 25 reports a failed arraycopy as the latter, with a cause.
       assertThat(thrown.getCause()).isInstanceOf(Exception.class);
     }
     return measures;

@@ -57,11 +57,15 @@ final class Samples {
   }
 
   String text() {
+    return builder().toString();
+  }
+
+  private StringBuilder builder() {
     StringBuilder text = new StringBuilder();
     for (int pieces = random.nextInt(random.nextInt(1, 7)); pieces > 0; pieces--) {
       text.append(PIECES.get(random.nextInt(PIECES.size())));
     }
-    return text.toString();
+    return text;
   }
 
   Object array(Class<?> element) {
@@ -76,7 +80,7 @@ final class Samples {
     List<Supplier<Object>> makers =
         List.of(
             this::text,
-            () -> new StringBuilder(text()),
+            this::builder,
             () -> DayOfWeek.of(random.nextInt(1, 8)),
             () -> new ArrayList<>(List.of(text().split("", -1))),
             () -> Map.of(text(), 1),
