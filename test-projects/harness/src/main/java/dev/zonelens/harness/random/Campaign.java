@@ -80,6 +80,12 @@ final class Campaign {
         .toList();
   }
 
+  synchronized void printSummary() {
+    rejected.forEach(error -> System.err.println("Not valid Java, not counted: " + error));
+    System.out.printf("%,d methods%n%n", methods);
+    tally.print(failures.size());
+  }
+
   List<Failure> failures() {
     return failures;
   }

@@ -43,6 +43,8 @@ public final class RandomCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     Campaign campaign = new Campaign(plant);
+    // A run that is interrupted still says how far it got.
+    Runtime.getRuntime().addShutdownHook(new Thread(campaign::printSummary));
     long next = seed;
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
@@ -55,11 +57,6 @@ public final class RandomCommand implements Callable<Integer> {
     } finally {
       pool.shutdownNow();
     }
-    campaign
-        .rejected()
-        .forEach(error -> System.err.println("Not valid Java, not counted: " + error));
-    System.out.printf("%,d methods, seeds %d to %d%n%n", campaign.methods(), seed, next - 1);
-    campaign.tally().print(campaign.failures().size());
     return campaign.failures().isEmpty() ? 0 : 1;
   }
 
