@@ -39,10 +39,13 @@ record LoopHints(
     carried.and(program.liveIn(head.id()));
     Set<Long> thresholds = new LinkedHashSet<>(List.of(-1L, 0L, 1L));
     List<Counter> steps = new ArrayList<>();
+    BitSet tested = new BitSet();
     for (int id = head.id(); id <= head.loopEnd(); id++) {
       for (Program.Step step : program.steps(id)) {
         if (step.instruction() instanceof Instruction.Assume assume) {
           Condition test = assume.condition();
+          test.operands()
+              .forEach(side -> Arrays.stream(side.form().variables()).forEach(tested::set));
           addThresholds(test.left(), test.right(), carried, thresholds);
           addThresholds(test.right(), test.left(), carried, thresholds);
         } else if (step.instruction() instanceof Instruction.Assign assign) {
@@ -59,7 +62,7 @@ record LoopHints(
         written,
         isSelfContained(program, head),
         thresholds.stream().limit(MAX_THRESHOLDS).mapToLong(Long::longValue).sorted().toArray(),
-        sumsOf(countersOf(steps)));
+        sumsOf(countersOf(steps), tested));
   }
 
   private static boolean isSelfContained(Program program, Block head) {
@@ -106,7 +109,7 @@ record LoopHints(
     return counters.stream().limit(MAX_COUNTERS).toList();
   }
 
-  private static List<LinearForm> sumsOf(List<Counter> counters) {
+  private static List<LinearForm> sumsOf(List<Counter> counters, BitSet tested) {
     Set<LinearForm> sums = new LinkedHashSet<>();
     for (Counter one : counters) {
       for (Counter other : counters) {
@@ -116,18 +119,15 @@ record LoopHints(
         }
       }
     }
-    int[] ascending =
-        counters.stream()
-            .filter(counter -> counter.step.equals(Affine.constant(1)))
-            .mapToInt(Counter::variable)
-            .toArray();
-    if (ascending.length == 3) {
-      // As in a merge, one of them may step whenever either of the others does.
-      LinearForm all =
-          Arrays.stream(ascending)
-              .mapToObj(LinearForm::of)
-              .reduce(LinearForm.ZERO, LinearForm::plus);
-      Arrays.stream(ascending).forEach(one -> sums.add(all.plus(-2, LinearForm.of(one))));
+    List<Counter> ascending =
+        counters.stream().filter(c -> c.step.equals(Affine.constant(1))).toList();
+    if (ascending.size() == 3
+        && ascending.stream().filter(c -> tested.get(c.variable)).count() == 2) {
+      // As in a merge, the one that is not tested may step whenever either of the others does.
+      sums.add(
+          ascending.stream()
+              .map(c -> LinearForm.of(c.variable).times(tested.get(c.variable) ? 1 : -1))
+              .reduce(LinearForm.ZERO, LinearForm::plus));
     }
     return List.copyOf(sums);
   }

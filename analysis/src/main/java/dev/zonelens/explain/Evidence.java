@@ -30,6 +30,8 @@ record Evidence(List<Clue> clues, List<Store> stores) {
   enum Kind {
     /** A test lets the failing value through. */
     GUARD,
+    /** A label of a switch lets it through. */
+    CASE,
     /** A branch is taken only for failing values. */
     BRANCH,
     /** An assignment or operation gives the value. */

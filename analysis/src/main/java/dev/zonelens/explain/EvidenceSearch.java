@@ -150,7 +150,10 @@ final class EvidenceSearch {
         return;
       }
       boolean mayGoRound =
-          isCarried && !trail.hasLooped && trail.change == null && !trail.goal.isShielded();
+          isCarried
+              && !trail.hasLooped
+              && trail.change == null
+              && !trail.goal.has(Goal.Trait.SHIELDED);
       List<Integer> predecessors = block.predecessors();
       for (int i = predecessors.size() - 1; i >= 0; i--) {
         int id = predecessors.get(i);

@@ -98,14 +98,14 @@ public final class Facts {
   }
 
   private static void addRange(List<Fact> facts, String term, StridedInterval range, IntType type) {
-    if (range.lo() > type.min() || range.hi() < type.max() || range.modulus() != 1) {
-      boolean isPoint = range.isConstant();
+    // An end that is only the type's limit, moved onto the stride, says nothing.
+    StridedInterval free =
+        StridedInterval.of(type.min(), type.max(), range.modulus(), range.residue());
+    boolean hasMin = range.isConstant() || range.lo() > free.lo();
+    boolean hasMax = range.isConstant() || range.hi() < free.hi();
+    if (hasMin || hasMax || range.modulus() != 1) {
       facts.add(
-          fact(
-              Map.of(term, 1L),
-              range,
-              isPoint || (range.hasLo() && (range.lo() > type.min() || type.min() == 0)),
-              isPoint || range.hi() < type.max()));
+          fact(Map.of(term, 1L), range, hasMin || (type.min() == 0 && range.hasLo()), hasMax));
     }
   }
 

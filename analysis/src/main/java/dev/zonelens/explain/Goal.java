@@ -3,8 +3,10 @@ package dev.zonelens.explain;
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Store;
+import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Requirement;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -13,28 +15,46 @@ import java.util.Set;
  * 0} for a divisor.
  *
  * @param guarded the variables that something on the way has limited or looked at
- * @param isShielded whether a test against some other variable may be what keeps the check safe
- * @param mayBeEmpty whether an empty argument counts as evidence, as it does for {@code a[a.length
- *     - 1]}; for {@code a[0]} it does not, since a method may expect elements
  */
-record Goal(
-    Affine sum, boolean isEquation, Set<Integer> guarded, boolean isShielded, boolean mayBeEmpty) {
+record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> traits) {
+  /** What the way so far says about which values count as evidence. */
+  enum Trait {
+    /** A test against some other variable may be what keeps the check safe. */
+    SHIELDED,
+    /**
+     * An empty argument counts, as it does for {@code a[a.length - 1]}. For {@code a[0]} it does
+     * not, since a method may expect elements.
+     */
+    COUNTS_EMPTY,
+    /** A negative argument counts, since the code takes a remainder to bring any into range. */
+    COUNTS_NEGATIVE
+  }
+
   static Goal of(Requirement requirement) {
     Affine value = Affine.unwrapped(requirement.value());
     Affine excess = value.minus(Affine.unwrapped(requirement.limit()));
-    return switch (requirement.kind()) {
-      case NOT_NEGATIVE -> new Goal(value.times(-1).plus(-1), false, Set.of(), false, true);
-      case BELOW -> new Goal(excess, false, Set.of(), false, false);
-      case AT_MOST -> new Goal(excess.plus(-1), false, Set.of(), false, false);
-      case NOT_ZERO -> new Goal(value, true, Set.of(), false, true);
-    };
+    Affine sum =
+        switch (requirement.kind()) {
+          case NOT_NEGATIVE -> value.times(-1).plus(-1);
+          case BELOW -> excess;
+          case AT_MOST -> excess.plus(-1);
+          case NOT_ZERO -> value;
+        };
+    Goal goal = new Goal(sum, requirement.kind() == Requirement.Kind.NOT_ZERO, Set.of(), Set.of());
+    // The limit is 0, or is counted back from the end.
+    boolean isLow = requirement.limit().equals(Operand.ZERO) || requirement.limit().constant() < 0;
+    return isLow ? goal.with(Trait.COUNTS_EMPTY) : goal;
   }
 
   long weightOf(int variable) {
     return sum.form().coefficientOf(variable);
   }
 
-  StridedInterval range() {
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  private StridedInterval range() {
     return isEquation ? StridedInterval.ZERO : StridedInterval.atLeast(0);
   }
 
@@ -47,7 +67,13 @@ record Goal(
   }
 
   Goal with(Affine other) {
-    return new Goal(other, isEquation, guarded, isShielded, mayBeEmpty);
+    return new Goal(other, isEquation, guarded, traits);
+  }
+
+  Goal with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Goal(sum, isEquation, guarded, more);
   }
 
   /** This goal, given that a variable equals a sum. */
@@ -59,16 +85,11 @@ record Goal(
   }
 
   Goal guarding(int... variables) {
+    if (variables.length == 0) {
+      return this;
+    }
     Set<Integer> more = new HashSet<>(guarded);
     Arrays.stream(variables).forEach(more::add);
-    return new Goal(sum, isEquation, more, isShielded, mayBeEmpty);
-  }
-
-  Goal allowingEmpty(boolean allowed) {
-    return new Goal(sum, isEquation, guarded, isShielded, allowed);
-  }
-
-  Goal shielded() {
-    return new Goal(sum, isEquation, guarded, true, mayBeEmpty);
+    return new Goal(sum, isEquation, more, traits);
   }
 }

@@ -131,6 +131,15 @@ final class Offers {
             case RESULT -> isUnseen && variables.get(id).name().isEmpty();
             case KNOWN -> false;
           };
+      // That a length exceeds some unrelated number says nothing of how short it can be.
+      isOffered &=
+          variables.get(id).type() != IntType.LENGTH
+              || !slack
+                  .form()
+                  .mentionsAny(
+                      other ->
+                          goal.weightOf(other) == 0
+                              && variables.get(other).type() != IntType.LENGTH);
       if (isOffered
           && condition.relation() != Condition.Relation.UNEQUAL
           && Math.abs(coefficient) == 1
@@ -140,16 +149,19 @@ final class Offers {
             isResult && atBoundary.sum().form().size() == 1 && goal.sum().form().size() > 1;
         Long value =
             slack.form().size() == 1 ? Long.valueOf(-slack.constant() * coefficient) : null;
+        Kind kind = reason == Instruction.Reason.CASE ? Kind.CASE : Kind.GUARD;
         Clue clue =
             new Clue(
-                isResult ? Kind.RESULT : Kind.GUARD,
+                isResult ? Kind.RESULT : kind,
                 assume.span(),
                 assume.outcome(),
                 variables.get(id),
                 value);
         offers.add(
             new Offer(
-                atBoundary.allowingEmpty(goal.mayBeEmpty() || isAboutOneLength), slack, clue));
+                isAboutOneLength ? atBoundary.with(Goal.Trait.COUNTS_EMPTY) : atBoundary,
+                slack,
+                clue));
       }
     }
     // What a model merely says of its result leaves its other limits within reach.
@@ -160,14 +172,15 @@ final class Offers {
         !isModel
             && slack.form().size() > 1
             && Arrays.stream(limited).anyMatch(id -> variables.get(id).type() != IntType.LENGTH);
-    offers.add(Offer.plain(isShield ? passed.shielded() : passed));
+    offers.add(Offer.plain(isShield ? passed.with(Goal.Trait.SHIELDED) : passed));
     return offers;
   }
 
   private List<Offer> definition(Instruction.Definition definition, Goal goal) {
     int target = definition.target().id();
     boolean isCopy = definition instanceof Instruction.Assign copy && copy.value().isVariable();
-    if (goal.isShielded() && definition.operands().stream().allMatch(Operand::isConstant)) {
+    if (goal.has(Goal.Trait.SHIELDED)
+        && definition.operands().stream().allMatch(Operand::isConstant)) {
       return List.of();
     } else if (definition instanceof Instruction.Assign assign) {
       boolean isNarrowed = assign.target().type().bits() < Integer.SIZE && !assign.value().isAtom();
@@ -215,6 +228,10 @@ final class Offers {
     Affine onDividend = goal.isEquation() ? null : onDividend(compute, goal);
     if (onDividend != null) {
       Goal before = goal.with(onDividend);
+      before =
+          compute.operator() == Operator.REMAINDER
+              ? before.with(Goal.Trait.COUNTS_NEGATIVE)
+              : before;
       offers.add(
           new Offer(
               isFree ? before : before.guarding(left.form().variables()), null, value(compute)));
@@ -251,7 +268,8 @@ final class Offers {
     }
     long constant = compute.right().isConstant() ? compute.right().constant() : 0;
     long divisor = operator == Operator.DIVIDE || operator == Operator.FLOOR_DIVIDE ? constant : 0;
-    if (operator == Operator.SHIFT_RIGHT && constant > 0 && constant < Integer.SIZE) {
+    boolean isShift = operator == Operator.SHIFT_RIGHT || operator == Operator.UNSIGNED_SHIFT_RIGHT;
+    if (isShift && constant > 0 && constant < Integer.SIZE) {
       divisor = 1L << constant;
     }
     if (divisor <= 0 || Math.abs(weight) != 1) {
@@ -271,9 +289,11 @@ final class Offers {
     for (int id : arriving) {
       Variable variable = variables.get(id);
       Long value =
-          goal.isShielded() || goal.guarded().contains(id) ? null : extreme(variable, goal);
+          goal.has(Goal.Trait.SHIELDED) || goal.guarded().contains(id)
+              ? null
+              : extreme(variable, goal);
       if (value != null) {
-        Kind kind = isInput(variable) ? Kind.INPUT : Kind.EMPTY;
+        Kind kind = isInput(variable, goal) ? Kind.INPUT : Kind.EMPTY;
         Goal before = goal.substitute(id, Affine.constant(value));
         if (!before.sum().form().mentionsAny(arrives) || kind == Kind.INPUT) {
           offers.add(
@@ -291,18 +311,25 @@ final class Offers {
    * Whether a variable really takes its whole range, as a byte or a character that is passed in
    * does.
    */
-  private static boolean isInput(Variable variable) {
-    boolean isText = variable.type() == IntType.BYTE || variable.type() == IntType.CHAR;
-    return variable.origin() == Origin.DATA || (isText && variable.origin() == Origin.PARAMETER);
+  private static boolean isInput(Variable variable, Goal goal) {
+    IntType type = variable.type();
+    boolean isText = type == IntType.BYTE || type == IntType.CHAR;
+    boolean isFreeArgument =
+        variable.origin() == Origin.PARAMETER
+            && type != IntType.LENGTH
+            && (isText
+                || (goal.has(Goal.Trait.COUNTS_NEGATIVE) && goal.weightOf(variable.id()) < 0));
+    return (variable.origin() == Origin.DATA || isFreeArgument) && !(isText && goal.isEquation());
   }
 
   private static @Nullable Long extreme(Variable variable, Goal goal) {
     Origin origin = variable.origin();
     boolean wantsMore = goal.weightOf(variable.id()) > 0;
-    if (isInput(variable)) {
+    if (isInput(variable, goal)) {
       IntType type = variable.type() == IntType.LONG ? IntType.INT : variable.type();
-      if (goal.isEquation()) {
-        return goal.sum().form().isVariable() ? -goal.sum().constant() : 0;
+      if (goal.isEquation() || goal.has(Goal.Trait.COUNTS_NEGATIVE)) {
+        // The very end of a type may be a multiple of the divisor, so take the nearest value.
+        return -goal.sum().constant() / goal.weightOf(variable.id());
       }
       return wantsMore ? type.max() : type.min();
     }
@@ -312,7 +339,7 @@ final class Offers {
                 || (origin == Origin.INNER_PARAMETER && goal.isEquation()));
     boolean mayBeEmpty =
         (isArgument || origin == Origin.COUNT)
-            && goal.mayBeEmpty()
+            && goal.has(Goal.Trait.COUNTS_EMPTY)
             && (goal.isEquation() || !wantsMore);
     return mayBeEmpty ? Long.valueOf(0) : null;
   }

@@ -38,7 +38,8 @@ final class Overflows {
     }
   }
 
-  private record Candidate(Point point, List<Integer> variables, Culprit culprit) {}
+  private record Candidate(
+      Point point, boolean isInCheck, List<Integer> variables, Culprit culprit) {}
 
   private final Solution real;
   private final Supplier<@Nullable Solution> solver;
@@ -77,7 +78,9 @@ final class Overflows {
     Culprit best = null;
     for (Candidate candidate : candidates) {
       boolean isEarlier = candidate.point.block() <= failure.point().block();
-      if (candidate.variables.stream().anyMatch(involved::contains)) {
+      // An overflow in another check's operand makes that check fail, and goes no further.
+      boolean isOtherCheck = candidate.isInCheck && !candidate.point.equals(failure.point());
+      if (!isOtherCheck && candidate.variables.stream().anyMatch(involved::contains)) {
         if (candidate.culprit.isEvidence()
             && isEarlier
             && involved.containsAll(candidate.variables)) {
@@ -142,6 +145,7 @@ final class Overflows {
         candidates.add(
             new Candidate(
                 point,
+                instruction instanceof Instruction.Require,
                 read,
                 new Culprit(
                     span,
@@ -158,7 +162,7 @@ final class Overflows {
                   .anyMatch(
                       store ->
                           transfer.bounds(store, compute.left()).contains(compute.target().min()));
-      candidates.add(new Candidate(point, result, new Culprit(span, null, isEvidence)));
+      candidates.add(new Candidate(point, false, result, new Culprit(span, null, isEvidence)));
     }
   }
 

@@ -174,6 +174,9 @@ final class Wording {
     } else if (!isLiteral && excess != null && range(stores, excess).equals(StridedInterval.ZERO)) {
       String last =
           failure.check().site().kind() == CheckKind.ARRAY_INDEX ? "element" : "character";
+      if (requirement.valueText().equals(requirement.limitText())) {
+        return subject(failure) + " is one past the last " + last;
+      }
       return subject(failure)
           + (isAlways ? " always equals " : " can equal ")
           + limitText
@@ -210,6 +213,7 @@ final class Wording {
     Variable subject = clue.subject();
     return switch (clue.kind()) {
       case GUARD -> text + (clue.outcome() ? " lets it through" : " does not stop it");
+      case CASE -> "the case " + text + " lets it through";
       case BRANCH -> text + (clue.outcome() ? " is true here" : " is false here");
       case VALUE -> text + " leads to that value";
       case RESULT -> text + " can give " + result(clue);
@@ -289,9 +293,7 @@ final class Wording {
 
   String unknownType(Failure failure) {
     return failure.check().site().text()
-        + " needs "
-        + need(failure.requirement())
-        + " if it divides integers; the type of an operand was not found";
+        + " is not proved: the divisor may be 0, and the type of an operand was not found";
   }
 
   private String quote(Span span) {

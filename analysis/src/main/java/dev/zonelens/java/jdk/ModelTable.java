@@ -122,7 +122,7 @@ final class ModelTable {
       java.util.Arrays
         copyOf(array, int) same reads: r = b
         copyOfRange(array, int, int) same reads: r = c - b, b >= 0, b <= a
-        binarySearch(array, any): r < a, r + a >= -1
+        binarySearch(array, any): r < a, r + a >= -1!
         hashCode(array) data
 
       java.util.Objects

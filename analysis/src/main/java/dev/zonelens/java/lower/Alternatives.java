@@ -10,6 +10,7 @@ import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Variable;
+import dev.zonelens.java.symbols.Constants;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.java.symbols.Scope;
@@ -84,7 +85,26 @@ final class Alternatives {
     // A narrow type wins if every int is a constant that fits it. Not all constants are
     // recognised, so the type is sure only if some int plainly is none.
     boolean isInt = results.stream().anyMatch(Alternatives::isVariableInt);
-    return isInt ? JavaType.Primitive.INT : JavaType.UNKNOWN;
+    if (isInt) {
+      return JavaType.Primitive.INT;
+    }
+    types.remove(JavaType.Primitive.INT);
+    return types.size() == 1 ? typeWithConstants(types.iterator().next()) : JavaType.UNKNOWN;
+  }
+
+  /** The type when each result that is not of one narrow type is an int that may be a constant. */
+  private JavaType typeWithConstants(JavaType.Primitive narrow) {
+    IntType range = Objects.requireNonNull(Value.measureOf(narrow));
+    JavaType type = narrow;
+    for (Result result : results) {
+      if (result.value.type().unboxed() != narrow) {
+        if (!(Constants.evaluate(result.syntax, result.scope) instanceof Integer constant)) {
+          return JavaType.UNKNOWN;
+        }
+        type = range.wrap(constant) == constant ? type : JavaType.Primitive.INT;
+      }
+    }
+    return type;
   }
 
   private static boolean isVariableInt(Result result) {

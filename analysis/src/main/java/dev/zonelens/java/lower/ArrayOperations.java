@@ -168,8 +168,7 @@ final class ArrayOperations {
             creation.getLevels().stream()
                 .flatMap(level -> level.getDimension().stream())
                 .toList())) {
-      Operand length = cx.numbers.atom(cx.numbers.cast(size, IntType.INT), size.span());
-      sizes.add(Value.of(JavaType.Primitive.INT, length, size.span()));
+      sizes.add(cx.numbers.convert(size, JavaType.Primitive.INT, size.span()));
     }
     if (sizes.isEmpty()) {
       return Value.opaque(type, span);
