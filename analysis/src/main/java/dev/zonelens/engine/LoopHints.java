@@ -114,7 +114,7 @@ record LoopHints(
     for (Counter one : counters) {
       for (Counter other : counters) {
         LinearForm sum = one.variable < other.variable ? unchangedBy(one, other) : null;
-        if (sum != null && !sum.isScaledDifference() && sums.size() < MAX_SUMS) {
+        if (sum != null && sums.size() < MAX_SUMS) {
           sums.add(sum);
         }
       }

@@ -187,7 +187,9 @@ public final class ClassFacts {
         if (range == null) {
           return null;
         }
-        Shape given = new Shape(Math.max(range[0], 0), Math.min(range[1], Integer.MAX_VALUE), null);
+        long shortest = Math.max(range[0], 0);
+ long longest = Math.min(range[1], Integer.MAX_VALUE);
+ Shape given = new Shape(shortest, longest, null);
         shape = shape == null ? given : Shape.join(shape, given);
       }
     }

@@ -107,7 +107,9 @@ final class Conditions {
       cx.patterns.where(binary.getLeft(), isAnd, () -> branch(binary.getRight(), yes, no, reason));
     } else {
       List<Value> sides = cx.expressions.values(List.of(binary.getLeft(), binary.getRight()));
-      Condition condition = compare(operator, sides.get(0), sides.get(1));
+      Condition condition =
+          compare(
+              operator, cx.repeatedSums.share(sides.get(0)), cx.repeatedSums.share(sides.get(1)));
       if (condition == null) {
         cx.calls.inspect(sides);
       }

@@ -68,6 +68,11 @@ final class Loops {
       this.header = new Span(start, start + text.stripTrailing().length());
     }
 
+    void open() {
+      cx.repeatedSums.forget();
+      cx.out.place(head);
+    }
+
     void observeHead() {
       cx.probes.state(Observation.Kind.LOOP_HEAD, header);
     }
@@ -104,7 +109,7 @@ final class Loops {
           loop.lowerBody();
           updates.forEach(cx.expressions::discard);
         };
-    cx.out.place(loop.head);
+    loop.open();
     loop.observeHead();
     if (condition == null) {
       round.run();
@@ -116,7 +121,7 @@ final class Loops {
   }
 
   private void testedLast(Loop loop, Expression condition) {
-    cx.out.place(loop.head);
+    loop.open();
     loop.lowerBody();
     loop.observeHead();
     test(loop, condition);
@@ -139,13 +144,13 @@ final class Loops {
           cx.out.temporary(IntType.LENGTH, cx.numbers.measure(source, IntType.LENGTH), span);
       position = cx.out.variables.temporary(IntType.INT, Origin.COMPUTED, span);
       cx.out.add(new Instruction.Assign(position, Operand.ZERO, span));
-      cx.out.place(loop.head);
+      loop.open();
       loop.observeHead();
       cx.out.mayThrow();
       Condition more = Condition.less(Operand.of(position), length);
       cx.conditions.split(more, loop.header, again, loop.end.label(), Instruction.Reason.LOOP);
     } else {
-      cx.out.place(loop.head);
+      loop.open();
       cx.out.call(span);
       loop.observeHead();
       cx.out.graph.fork(loop.end.label());

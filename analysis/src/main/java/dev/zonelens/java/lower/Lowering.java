@@ -35,6 +35,7 @@ public final class Lowering {
   final Assignments assignments = new Assignments(this);
   final Calls calls = new Calls(this);
   final Checks checks = new Checks(this);
+  final RepeatedSums repeatedSums = new RepeatedSums(this);
   final Probes probes;
 
   /** What names mean at the code being lowered. */
@@ -86,6 +87,11 @@ public final class Lowering {
   /** The text of a span, however long. */
   String fullText(Span span) {
     return span.in(code.text());
+  }
+
+  /** At most so many characters of what follows a span. */
+  String textAfter(Span span, int length) {
+    return code.text().substring(span.end(), Math.min(span.end() + length, code.text().length()));
   }
 
   JavaType stringType() {

@@ -103,6 +103,11 @@ final class Places {
     return intern(array, bound, array.type.element(), "", Origin.COMPUTED, null, span);
   }
 
+  /** A mark for the graph that no place uses. */
+  int newMark() {
+    return count++;
+  }
+
   @Nullable Place existing(@Nullable Place parent, Place.Step step) {
     return heap.get(new Path(parent, step));
   }
@@ -167,7 +172,7 @@ final class Places {
     IntType measure = step instanceof Place.Self ? null : Value.measureOf(type);
     String name = text.isEmpty() ? "" : Value.measureText(text, type);
     Variable variable = measure == null ? null : variables.add(measure, shape, origin, name, span);
-    Place place = new Place(count++, parent, step, type, text, variable);
+    Place place = new Place(newMark(), parent, step, type, text, variable);
     if (variable != null) {
       byVariable.put(variable.id(), place);
     }
