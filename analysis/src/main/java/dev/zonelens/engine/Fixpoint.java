@@ -37,7 +37,7 @@ public final class Fixpoint {
   private final Runnable checkpoint;
   private final List<List<Store>> entries;
   private final List<List<Store>> exits;
-  private final Map<Instruction, List<Store>> reaching = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction, List<Store>> reaching = new IdentityHashMap<>();
   private final long budget;
   private long work;
 
@@ -141,9 +141,9 @@ public final class Fixpoint {
   private Map<Integer, Store> ascend(
       Block head, Map<Integer, Store> invariant, List<Store> initial) {
     Map<Integer, Store> next = round(head, invariant, initial);
+    long[] hinted = program.hints(head).thresholds().stream().mapToLong(Long::longValue).toArray();
     for (int rounds = 0; !covers(invariant, next); rounds++) {
-      long[] thresholds =
-          rounds < THRESHOLD_ROUNDS ? program.hints(head).thresholds() : new long[0];
+      long[] thresholds = rounds < THRESHOLD_ROUNDS ? hinted : new long[0];
       BinaryOperator<Store> grow =
           rounds < WIDENING_DELAY
               ? Store::join

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param sums combinations of counters that some round of the loop leaves unchanged
  */
 record LoopHints(
-    BitSet written, boolean isSelfContained, long[] thresholds, List<LinearForm> sums) {
+    BitSet written, boolean isSelfContained, List<Long> thresholds, List<LinearForm> sums) {
   private static final int MAX_THRESHOLDS = 16;
   private static final int MAX_COUNTERS = 6;
   private static final int MAX_SUMS = 6;
@@ -61,7 +61,7 @@ record LoopHints(
     return new LoopHints(
         written,
         isSelfContained(program, head),
-        thresholds.stream().limit(MAX_THRESHOLDS).mapToLong(Long::longValue).sorted().toArray(),
+        thresholds.stream().limit(MAX_THRESHOLDS).sorted().toList(),
         sumsOf(countersOf(steps), tested));
   }
 

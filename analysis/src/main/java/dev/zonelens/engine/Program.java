@@ -22,19 +22,8 @@ public final class Program {
   /** Blocks × variables, the size in bits of the tables below. */
   private static final long MAX_TABLE_BITS = 400_000_000;
 
-  private static final int[] NONE = {};
-
   /** An instruction, and the variables that are of no use after it. */
-  public record Step(Instruction instruction, int[] dying) {
-    boolean kills(int variable) {
-      for (int dead : dying) {
-        if (dead == variable) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
+  public record Step(Instruction instruction, List<Integer> dying) {}
 
   private final Procedure procedure;
   private final BitSet[] liveIn;
@@ -134,13 +123,12 @@ public final class Program {
     return !(instruction instanceof Instruction.Refine refine) || live.get(refine.subject().id());
   }
 
-  private static int[] dying(List<Operand> operands, BitSet live) {
-    int[] dying = NONE;
+  private static List<Integer> dying(List<Operand> operands, BitSet live) {
+    List<Integer> dying = new ArrayList<>(0);
     for (Operand operand : operands) {
       for (int term = 0; term < operand.form().size(); term++) {
         if (!live.get(operand.form().variable(term))) {
-          dying = Arrays.copyOf(dying, dying.length + 1);
-          dying[dying.length - 1] = operand.form().variable(term);
+          dying.add(operand.form().variable(term));
         }
       }
     }

@@ -67,7 +67,7 @@ public final class Transfer {
   /** Runs a step, and forgets the variables that die with it. */
   Store step(Store store, Program.Step step) {
     Store result = apply(store, step.instruction());
-    return step.dying().length == 0 ? result : result.forget(step::kills);
+    return step.dying().isEmpty() ? result : result.forget(step.dying()::contains);
   }
 
   public Store apply(Store store, Instruction instruction) {

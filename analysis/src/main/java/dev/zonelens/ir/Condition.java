@@ -30,8 +30,8 @@ public record Condition(Operand left, Relation relation, Operand right) {
 
   public Condition negate() {
     return switch (relation) {
-      case LESS -> atMost(right, left);
-      case AT_MOST -> less(right, left);
+      case LESS -> new Condition(/* left= */ right, Relation.AT_MOST, /* right= */ left);
+      case AT_MOST -> new Condition(/* left= */ right, Relation.LESS, /* right= */ left);
       case EQUAL -> unequal(left, right);
       case UNEQUAL -> equal(left, right);
     };

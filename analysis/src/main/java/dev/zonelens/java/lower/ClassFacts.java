@@ -188,8 +188,8 @@ public final class ClassFacts {
           return null;
         }
         long shortest = Math.max(range[0], 0);
- long longest = Math.min(range[1], Integer.MAX_VALUE);
- Shape given = new Shape(shortest, longest, null);
+        long longest = Math.min(range[1], Integer.MAX_VALUE);
+        Shape given = new Shape(shortest, longest, null);
         shape = shape == null ? given : Shape.join(shape, given);
       }
     }

@@ -65,8 +65,9 @@ final class Emitter {
   /** Any value of a type. */
   Value unknown(JavaType type, Origin origin, Span span) {
     IntType measure = Value.measureOf(type);
-    boolean isFollowed = measure != null && measure != IntType.BOOLEAN;
-    return Value.of(type, isFollowed ? Operand.of(havoc(measure, origin, span)) : null, span);
+    return measure == null || measure == IntType.BOOLEAN
+        ? Value.opaque(type, span)
+        : Value.of(type, Operand.of(havoc(measure, origin, span)), span);
   }
 
   /** Says something that is always true of the value of one variable. */

@@ -15,14 +15,13 @@ import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Declares and assigns local variables. */
 final class Locals {
   private final Lowering cx;
 
   /** The copies of a {@code finally} block share its locals. */
-  private final Map<Node, Local> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Local> declared = new IdentityHashMap<>();
 
   Locals(Lowering cx) {
     this.cx = cx;

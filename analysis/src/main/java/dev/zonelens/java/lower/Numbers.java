@@ -117,8 +117,14 @@ final class Numbers {
   private Value integer(
       BinaryExpr.Operator operator, Value left, Value right, Primitive type, Span span) {
     IntType width = Objects.requireNonNull(Value.measureOf(type));
-    Operand a = cast(left, width);
-    Operand b = cast(right, Operators.isShift(operator) ? IntType.INT : width);
+    // As in "(off | len | (off + len) | (size - (off + len))) < 0".
+    boolean isOr = operator == BinaryExpr.Operator.BINARY_OR;
+    boolean isMinus = operator == BinaryExpr.Operator.MINUS;
+    Operand a = cast(isOr ? cx.repeatedSums.share(left) : left, width);
+    Operand b =
+        cast(
+            isOr || isMinus ? cx.repeatedSums.share(right) : right,
+            Operators.isShift(operator) ? IntType.INT : width);
     Operator nonLinear = Operators.of(operator);
     if (nonLinear == null) {
       return Value.of(type, sum(a, operator == BinaryExpr.Operator.PLUS ? 1 : -1, b, span), span);

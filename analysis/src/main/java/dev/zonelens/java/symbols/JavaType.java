@@ -6,18 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A type, without its type arguments. */
-public sealed interface JavaType {
+@SuppressWarnings("ClassInitializationDeadlock") // Only this interface makes an Undeclared.
+public sealed interface JavaType
+    permits JavaType.Primitive, JavaType.ArrayOf, JavaType.Declared, Undeclared {
   /** Any type at all: a type variable, or a name that was not found. */
-  JavaType UNKNOWN = Special.UNKNOWN;
+  JavaType UNKNOWN = new Undeclared("unknown");
 
   /** The type of {@code null}. */
-  JavaType NULL = Special.NULL;
-
-  /** The types with no declaration. */
-  enum Special implements JavaType {
-    UNKNOWN,
-    NULL
-  }
+  JavaType NULL = new Undeclared("null");
 
   /** The primitive types; the numeric ones in the order of widening. */
   enum Primitive implements JavaType {

@@ -16,7 +16,7 @@ public final class SourceFile {
   private final String packageName;
   private final FileScope scope;
   private final Map<String, SourceClass> topLevel = new HashMap<>();
-  private final Map<Node, MemberCode> code = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, MemberCode> code = new IdentityHashMap<>();
   private SourceSyntax syntax;
 
   SourceFile(SourceSyntax syntax, Symbols symbols) {
