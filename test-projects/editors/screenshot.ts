@@ -4,7 +4,7 @@ import * as path from "node:path";
 import { Workbench } from "./workbench";
 import { CHECKOUT, Workspace } from "./workspace";
 
-const LINES_SCROLLED = 16;
+const FIRST_LINE = 14;
 const PANEL_HEIGHT = 108;
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -22,7 +22,7 @@ const SETTINGS = {
 
 const workspace = new Workspace("gallery");
 const code = await Workbench.open(workspace, "Histogram.java", SETTINGS, {
-  viewport: { width: 900, height: 640 },
+  viewport: { width: 900, height: 632 },
   deviceScaleFactor: 2,
 });
 try {
@@ -32,8 +32,9 @@ try {
   await code.problem("array-index").waitFor();
   await shrinkPanel();
   await code.click("|public static int[] of");
-  for (let line = 0; line < LINES_SCROLLED; line++) {
-    await code.page.keyboard.press("Control+ArrowDown");
+  const lineAbove = code.page.locator(".line-numbers").getByText(`${FIRST_LINE - 1}`);
+  while (await lineAbove.isVisible()) {
+    await code.page.keyboard.press("Control+ArrowDown", { delay: 500 });
   }
   await code.line("0 ≤ low < high").waitFor();
   const hover = await code.hover("runningTotals[|middle]");
