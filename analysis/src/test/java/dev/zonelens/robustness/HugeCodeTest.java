@@ -29,6 +29,7 @@ class HugeCodeTest {
         named("parentheses", "x = " + "(".repeat(400) + "x" + " + 1)".repeat(400) + ";"),
         named("else if", numbered("if (x == #) x = a[#]; else ", 2_000) + "x = 0;"),
         named("cases", "switch (x) {" + numbered("case #: x = a[#]; break;", 2_000) + "}"),
+        named("nested loops", nestedLoops(40)),
         named("finally in finally", "try { x += a[x]; } finally {".repeat(30) + "}".repeat(30)),
         named(
             "try in try",
@@ -41,11 +42,7 @@ class HugeCodeTest {
     String locals = "int v0 = x & 7;" + numbered("int v# = v@ + 1;", 3_000);
     return Stream.of(
         named("related locals", locals + numbered("x += a[v#];", 3_000)),
-        named(
-            "nested loops",
-            "int i0 = 0;"
-                + numbered("for (int i# = i@; i# < a.length; i#++)", 40)
-                + "x += a[i40];"));
+        named("nested loops", nestedLoops(400)));
   }
 
   static Stream<Named<String>> notParsed() {
@@ -154,6 +151,14 @@ class HugeCodeTest {
     assertThat(verdicts.subList(verdicts.size() - 3, verdicts.size()))
         .containsExactlyInAnyOrder(Verdict.UNPROVEN, Verdict.SAFE, Verdict.DEFINITE);
     assertThat(member(report, "A.f").invariants()).last().matches(last -> last.reachable());
+  }
+
+  private static String nestedLoops(int depth) {
+    return "int i0 = 0;"
+        + numbered("for (int i# = i@; i# < a.length; i#++)", depth)
+        + "x += a[i"
+        + depth
+        + "];";
   }
 
   /** Copies of a text, with {@code #} for 1, 2, … and {@code @} for the number before. */
