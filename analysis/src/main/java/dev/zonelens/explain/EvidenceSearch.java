@@ -1,11 +1,9 @@
 package dev.zonelens.explain;
 
-import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
-import dev.zonelens.engine.Transfer;
 import dev.zonelens.explain.Evidence.Clue;
 import dev.zonelens.explain.Evidence.Kind;
 import dev.zonelens.ir.Block;
@@ -16,7 +14,6 @@ import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.linear.LinearForm;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -28,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for evidence of a fault. It carries the failing condition backwards from the check, taking
  * only values that the code {@linkplain Offers offers}, until the condition is sure to hold. Then
- * it runs that path forwards to see that nothing on it stands in the way.
+ * it {@linkplain Replay runs that path forwards}.
  */
 final class EvidenceSearch {
   /** The steps that one search may take, and all the searches of one procedure. */
@@ -36,18 +33,6 @@ final class EvidenceSearch {
 
   private static final int MAX_TOTAL_STEPS = 200_000;
   private static final int MAX_REPLAYS = 6;
-
-  /**
-   * A step of the path that leads to the check.
-   *
-   * @param instruction null where the path goes round a loop any number of times
-   */
-  private record Link(
-      Point point,
-      @Nullable Instruction instruction,
-      @Nullable Affine pinned,
-      @Nullable Clue clue,
-      @Nullable Link next) {}
 
   /**
    * A place that the search has reached.
@@ -132,12 +117,7 @@ final class EvidenceSearch {
           conclude(
               trail.point,
               offer.goal(),
-              new Link(
-                  trail.point,
-                  new Instruction.Inspect(List.of()),
-                  offer.pinned(),
-                  offer.clue(),
-                  trail.path));
+              new Link(trail.point, Link.NOTHING, offer.pinned(), offer.clue(), trail.path));
         }
       }
       boolean isCarried =
@@ -225,15 +205,11 @@ final class EvidenceSearch {
     /** Concludes if a goal is sure, and says whether there is any use in going further. */
     private boolean conclude(Point point, Goal goal, @Nullable Link path) {
       List<Store> stores = solution.before(point.block(), point.step());
-      if (hasClue(path) && stores.stream().allMatch(goal::holdsIn)) {
+      if (Link.hasClue(path) && stores.stream().allMatch(goal::holdsIn)) {
         confirm(point, path);
         return false;
       }
       return stores.stream().anyMatch(goal::isPossibleIn);
-    }
-
-    private static boolean hasClue(@Nullable Link path) {
-      return path != null && (path.clue != null || hasClue(path.next));
     }
 
     /** Whether a test limits the checked value on the side where it does not fail. */
@@ -292,8 +268,7 @@ final class EvidenceSearch {
           && test.reason() == Instruction.Reason.BRANCH
           && rulesOut(test.condition(), goal)) {
         Clue stale = new Clue(Kind.STALE_GUARD, test.span(), test.outcome());
-        Link marked =
-            new Link(before, new Instruction.Inspect(List.of()), null, change, trail.path);
+        Link marked = new Link(before, Link.NOTHING, null, change, trail.path);
         confirm(before, new Link(before, test, null, stale, marked));
       } else if (!(instruction instanceof Instruction.Definition definition)
           || goal.weightOf(definition.target().id()) == 0) {
@@ -328,53 +303,9 @@ final class EvidenceSearch {
       return false;
     }
 
-    /** Runs a path forwards, and keeps it as evidence if the check can fail at its end. */
     private void confirm(Point start, @Nullable Link path) {
       replays++;
-      Transfer transfer = solution.transfer();
-      List<Store> stores = solution.before(start.block(), start.step());
-      List<Clue> clues = new ArrayList<>();
-      for (Link link = path; link != null && !stores.isEmpty(); link = link.next) {
-        stores = follow(link, stores);
-        if (link.clue != null) {
-          clues.add(link.clue);
-        }
-      }
-      List<Store> failing = new ArrayList<>();
-      for (Store arriving : stores) {
-        Store store = arriving;
-        for (Requirement earlier : failure.check().requirements()) {
-          if (earlier.equals(failure.requirement())) {
-            break;
-          }
-          store = transfer.assume(store, earlier.condition());
-        }
-        store = transfer.assume(store, failure.requirement().condition().negate());
-        if (!store.isBottom()) {
-          failing.add(store);
-        }
-      }
-      if (!failing.isEmpty() && found == null) {
-        found = new Evidence(clues, failing);
-      }
-    }
-
-    private List<Store> follow(Link link, List<Store> stores) {
-      List<Store> after = new ArrayList<>();
-      for (Store store : stores) {
-        if (link.instruction != null) {
-          Store next = solution.transfer().apply(store, link.instruction);
-          after.add(link.pinned == null ? next : next.guard(link.pinned, StridedInterval.ZERO));
-        } else {
-          Store kept = store.forget(program.writtenIn(blocks.get(link.point.block()))::get);
-          solution.before(link.point.block(), 0).stream()
-              .map(kept::meet)
-              .reduce(Store::join)
-              .ifPresent(after::add);
-        }
-      }
-      after.removeIf(Store::isBottom);
-      return after;
+      found = found == null ? new Replay(solution).run(start, path, failure) : found;
     }
   }
 }

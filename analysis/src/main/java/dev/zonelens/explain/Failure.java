@@ -1,6 +1,7 @@
 package dev.zonelens.explain;
 
 import dev.zonelens.engine.Store;
+import dev.zonelens.engine.Transfer;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Requirement;
 import java.util.Arrays;
@@ -14,6 +15,16 @@ import java.util.stream.IntStream;
  */
 record Failure(
     Point point, Instruction.Require check, Requirement requirement, List<Store> stores) {
+  /** A store at the check, given that the requirements before this one hold. */
+  Store pastEarlierRequirements(Store arriving, Transfer transfer) {
+    Store store = arriving;
+    List<Requirement> all = check.requirements();
+    for (Requirement earlier : all.subList(0, all.indexOf(requirement))) {
+      store = transfer.assume(store, earlier.condition());
+    }
+    return store;
+  }
+
   /** The variables that the requirement reads, those of the value first. */
   int[] variables() {
     return IntStream.concat(

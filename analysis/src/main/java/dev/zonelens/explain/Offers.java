@@ -185,11 +185,12 @@ final class Offers {
     } else if (definition instanceof Instruction.Assign assign) {
       boolean isNarrowed = assign.target().type().bits() < Integer.SIZE && !assign.value().isAtom();
       boolean isNamed = !assign.target().name().isEmpty();
-      Clue clue = (isNamed && !isCopy) || assign.value().isConstant() ? value(definition) : null;
+      Goal before = goal.substitute(target, Affine.unwrapped(assign.value()));
+      boolean isTelling =
+          assign.value().isConstant() || (isNamed && (!isCopy || before.sum().isConstant()));
       return isNarrowed
           ? List.of()
-          : List.of(
-              new Offer(goal.substitute(target, Affine.unwrapped(assign.value())), null, clue));
+          : List.of(new Offer(before, null, isTelling ? value(definition) : null));
     } else if (definition instanceof Instruction.Compute compute) {
       return operation(compute, goal);
     }

@@ -2,14 +2,12 @@ package dev.zonelens.explain;
 
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
-import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
 import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Operator;
 import dev.zonelens.ir.Origin;
-import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.linear.LinearForm;
 import dev.zonelens.report.CheckKind;
@@ -96,19 +94,9 @@ final class Overflows {
 
   private static boolean holdsIn(Solution solution, Failure failure) {
     Transfer transfer = solution.transfer();
-    for (Store arriving : solution.before(failure.check())) {
-      Store store = arriving;
-      for (Requirement earlier : failure.check().requirements()) {
-        if (earlier.equals(failure.requirement())) {
-          break;
-        }
-        store = transfer.assume(store, earlier.condition());
-      }
-      if (!transfer.proves(store, failure.requirement().condition())) {
-        return false;
-      }
-    }
-    return true;
+    return solution.before(failure.check()).stream()
+        .map(store -> failure.pastEarlierRequirements(store, transfer))
+        .allMatch(store -> transfer.proves(store, failure.requirement().condition()));
   }
 
   private @Nullable Solution ideal() {

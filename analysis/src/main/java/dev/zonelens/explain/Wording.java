@@ -55,7 +55,7 @@ final class Wording {
       }
       return site.text() + " has a valid size: " + String.join(", ", sizes);
     }
-    StringBuilder chain = new StringBuilder(isNumeral(text) ? text : lowerBound(text, value));
+    StringBuilder chain = new StringBuilder(lowerBound(text, value));
     for (int i = 1; i < requirements.size(); i++) {
       Requirement upper = requirements.get(i);
       StridedInterval limit = range(reached, i, Requirement::limit);
@@ -69,10 +69,12 @@ final class Wording {
   }
 
   private static String lowerBound(String text, StridedInterval value) {
-    if (value.isConstant() && !isNumeral(text)) {
+    if (isNumeral(text)) {
+      return text;
+    } else if (value.isConstant()) {
       return "0 ≤ " + text + " = " + value.lo();
     }
-    return (value.isConstant() || value.lo() > LARGE ? 0 : Math.max(value.lo(), 0)) + " ≤ " + text;
+    return (value.lo() > LARGE ? 0 : Math.max(value.lo(), 0)) + " ≤ " + text;
   }
 
   private static String whyNotZero(String text, StridedInterval value) {

@@ -17,6 +17,9 @@ public record Clause(Sum left, Condition.Relation relation, Sum right, boolean i
 
   public static final String RECEIVER = "this";
 
+  /** Where a search starts: the second argument, or the receiver's length if that is less. */
+  public static final String FROM = "from";
+
   /** Names with coefficients, and a constant. The arguments are {@code a}, {@code b} and so on. */
   public record Sum(Map<String, Long> terms, long constant) {
     private static Sum parse(List<String> words) {

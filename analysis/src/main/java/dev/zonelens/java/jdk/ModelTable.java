@@ -80,7 +80,8 @@ final class ModelTable {
         indexOf(int, int): r >= -1! if r >= 0 then r < this!, r >= b else r = -1
         lastIndexOf(int, int): r >= -1! if r >= 0 then r < this!, r <= b else r = -1
         indexOf lastIndexOf(String): r >= -1! if r >= 0 then r + a <= this! else r = -1
-        indexOf lastIndexOf(String, int): r >= -1! if r >= 0 then r + a <= this! else r = -1
+        indexOf(String, int): r >= -1! if r >= 0 then r + a <= this!, r >= from else r = -1
+        lastIndexOf(String, int): r >= -1! if r >= 0 then r + a <= this!, r <= b else r = -1
         indexOf lastIndexOf(any): r >= -1!, r <= this
         indexOf lastIndexOf(any, int): r >= -1!, r <= this
         substring(int): r = this - a

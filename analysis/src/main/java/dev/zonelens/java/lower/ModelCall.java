@@ -189,6 +189,9 @@ final class ModelCall {
   }
 
   private Operand atom(String name) {
+    if (name.equals(Clause.FROM)) {
+      return cx.numbers.compute(Operator.MIN, atom("b"), atom(Clause.RECEIVER), IntType.INT, span);
+    }
     return atoms.computeIfAbsent(
         name,
         key -> {

@@ -109,6 +109,9 @@ class ModelsTest {
       arguments[i] = argument(model.parameters().get(i), method, i, samples);
       measure(measures, String.valueOf((char) ('a' + i)), arguments[i]);
     }
+    if (measures.containsKey("b") && measures.containsKey(Clause.RECEIVER)) {
+      measures.put(Clause.FROM, Math.min(measures.get("b"), measures.get(Clause.RECEIVER)));
+    }
     try {
       Object result = method.invoke(receiver, arguments);
       if (model.has(Model.Trait.SAME)) {
