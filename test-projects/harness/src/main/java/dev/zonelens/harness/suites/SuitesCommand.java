@@ -54,7 +54,8 @@ public final class SuitesCommand implements Callable<Integer> {
     classpath.addAll(Jvm.ownClasspath());
     classpath.addAll(suite.dependencies());
     // In a larger heap, commons-codec tries its tests on arrays of 2 GB.
-    List<String> options = List.of("-Xmx2g", "-XX:+UseSerialGC", Checkout.rootOption());
+    String heap = suite == Suite.CODEC ? "-Xmx2g" : "-Xmx4g";
+    List<String> options = List.of(heap, "-Xmn1g", "-XX:+UseSerialGC", Checkout.rootOption());
     return new ProcessBuilder(
             Jvm.tool(
                 "java",
