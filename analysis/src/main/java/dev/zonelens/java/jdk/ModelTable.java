@@ -90,6 +90,7 @@ final class ModelTable {
         trim strip stripLeading stripTrailing(): r <= this
         replace(int, int): r = this
         concat(String): r = this + a
+        valueOf(long): r >= 1, r <= 20
         split(String): r >= 0!
         split(String, int): if b = 0 then r >= 0! else r >= 1!
 

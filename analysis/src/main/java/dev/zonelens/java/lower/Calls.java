@@ -79,7 +79,7 @@ final class Calls {
    * @param isTruncated whether its result is at once cast to {@code int}
    */
   Outcome call(MethodCallExpr syntax, boolean isTruncated) {
-    Call call = evaluate(syntax);
+    Call call = simplify(evaluate(syntax));
     Value receiver = call.receiver;
     if (receiver != null
         && receiver.type() instanceof JavaType.ArrayOf
@@ -138,6 +138,26 @@ final class Calls {
       owner = owners.size() == 1 && isStatic && overloads.isComplete() ? owners.get(0) : null;
     }
     return new Call(name, owner, overloads, receiver, arguments, cx.span(syntax));
+  }
+
+  /** {@code s.equals("")} is {@code s.isEmpty()}, of which more is known. */
+  private static Call simplify(Call call) {
+    if (call.owner == null
+        || !call.isOn("java.lang.String")
+        || !call.name.equals("equals")
+        || call.arguments.size() != 1) {
+      return call;
+    }
+    Value other = call.arguments.get(0);
+    return other.type().isString() && other.isNotNull() && Operand.ZERO.equals(other.measure())
+        ? new Call(
+            "isEmpty",
+            call.owner,
+            call.owner.methods("isEmpty"),
+            call.receiver,
+            List.of(),
+            call.span)
+        : call;
   }
 
   private @Nullable Operand measureOfReceiver(Call call) {

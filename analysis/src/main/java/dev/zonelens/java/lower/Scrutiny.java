@@ -1,5 +1,6 @@
 package dev.zonelens.java.lower;
 
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import dev.zonelens.java.symbols.ClassSymbol;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ final class Scrutiny {
   /** What these tell of a string, the analysis follows in full. */
   private static final Set<String> FOLLOWED = Set.of("length", "isEmpty", "charAt");
 
+  private static final Pattern GIVES_UP =
+      Pattern.compile("(fail|throw|raise|reject|abort|exit|halt|die|panic|usage)([A-Z].*)?");
+
   private static final String ANYTHING = "";
 
   private final Lowering cx;
@@ -31,6 +36,14 @@ final class Scrutiny {
 
   Scrutiny(Lowering cx) {
     this.cx = cx;
+  }
+
+  /**
+   * Whether a statement is a call whose name says that it throws or exits, as {@code fail} does.
+   */
+  static boolean seemsNotToReturn(Expression statement) {
+    return statement instanceof MethodCallExpr call
+        && GIVES_UP.matcher(call.getNameAsString()).matches();
   }
 
   /** Whether the result of a call rests on content that has been looked into. */

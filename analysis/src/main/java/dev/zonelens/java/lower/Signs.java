@@ -36,7 +36,11 @@ final class Signs {
     Condition.Relation relation = condition.relation();
     boolean isEqual = relation == Condition.Relation.EQUAL;
     long gap = relation == Condition.Relation.LESS ? 1 : 0;
-    if (relation != Condition.Relation.UNEQUAL) {
+    if (relation == Condition.Relation.UNEQUAL) {
+      if (condition.right().isConstant() && condition.right().constant() == 0) {
+        notZero(condition.left(), found);
+      }
+    } else {
       if (condition.left().isConstant()) {
         bound(condition.right(), condition.left().constant(), gap, isEqual, 1, found);
       } else if (condition.right().isConstant()) {
@@ -65,6 +69,9 @@ final class Signs {
     if (source == null || found.size() >= MAX_CONSEQUENCES) {
       return;
     }
+    if (isPositive) {
+      notZero(result, found);
+    }
     if (source.operator() == Operator.REMAINDER && isPositive) {
       found.add(Condition.less(Operand.ZERO, source.left()));
     } else if (source.operator() == Operator.OR) {
@@ -72,6 +79,15 @@ final class Signs {
         found.add(Condition.atMost(Operand.ZERO, operand));
         notNegative(operand, false, found);
       }
+    }
+  }
+
+  /** A product or an absolute value is 0 if an operand is. */
+  private void notZero(Operand result, List<Condition> found) {
+    Instruction.Compute source = sourceOf(result);
+    if (source != null
+        && (source.operator() == Operator.MULTIPLY || source.operator() == Operator.ABS)) {
+      source.operands().forEach(operand -> found.add(Condition.unequal(operand, Operand.ZERO)));
     }
   }
 

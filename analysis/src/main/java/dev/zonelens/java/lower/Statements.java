@@ -63,6 +63,9 @@ final class Statements {
   private void other(Statement statement, List<String> labels) {
     if (statement instanceof ExpressionStmt expression) {
       cx.expressions.discard(expression.getExpression());
+      if (Scrutiny.seemsNotToReturn(expression.getExpression())) {
+        cx.out.add(new Instruction.SkipAssertion());
+      }
     } else if (statement instanceof IfStmt choice) {
       choice(choice);
     } else if (statement instanceof SwitchStmt choice) {
