@@ -35,9 +35,10 @@ export class CodeServer {
       JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
     );
 
-    const node = path.join(installation, "node");
+    // The package's own launcher splits arguments at spaces.
+    const node = path.join(installation, "bin/node");
     const common = [
-      path.join(installation, "node_modules/code-server/out/node/entry.js"),
+      path.join(installation, "share/code-server/out/node/entry.js"),
       `--config=${home}/config.yaml`,
       `--user-data-dir=${home}/data`,
       `--extensions-dir=${home}/extensions`,

@@ -61,8 +61,10 @@ test("a quick fix repairs the bound", async () => {
 });
 
 test("a setting takes effect at once", async () => {
+  const assignmentHint = code.line("0 ≤ middle < ");
+  assert.equal(await assignmentHint.count(), 0);
   code.configure({ "zonelens.run": "on-save", "zonelens.inlayHints": "all" });
-  await code.line(">>> 1;0 ≤ ").waitFor();
+  await assignmentHint.waitFor();
 });
 
 test("on save only, a new fault waits for the save", async () => {
