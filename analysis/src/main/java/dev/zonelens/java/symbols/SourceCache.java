@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * so that memory does not grow with the tree.
  */
 public final class SourceCache {
-  private static final int MAX_PARSED_CHARS = 6_000_000;
+  /** About 12 MB of heap. Six times as much makes a check of java.base no faster. */
+  private static final int MAX_PARSED_CHARS = 1_000_000;
+
   private static final int MAX_DIRECTORY_CHARS = 1_000_000;
 
   private record Parsed(long version, SourceSyntax syntax, int size) {}
