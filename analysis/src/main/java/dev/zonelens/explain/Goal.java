@@ -70,6 +70,11 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> tra
     return new Goal(other, isEquation, guarded, traits);
   }
 
+  /** An equation weakened to {@code sum ≤ 0}; any other goal as it is. */
+  Goal asAtMost() {
+    return isEquation ? new Goal(sum.times(-1), false, guarded, traits) : this;
+  }
+
   Goal with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);

@@ -226,13 +226,16 @@ final class Offers {
       }
       offers.add(new Offer(before, Affine.of(target).minus(value), value(compute)));
     }
-    Affine onDividend = goal.isEquation() ? null : onDividend(compute, goal);
+    // A quotient is 0 only if it is at most 0, and the replay sees to the other side.
+    Goal order = goal.sum().equals(Affine.of(target)) ? goal.asAtMost() : goal;
+    boolean isRemainder = compute.operator() == Operator.REMAINDER;
+    Affine onDividend =
+        order.isEquation() || (isRemainder && goal.isEquation())
+            ? null
+            : onDividend(compute, order);
     if (onDividend != null) {
-      Goal before = goal.with(onDividend);
-      before =
-          compute.operator() == Operator.REMAINDER
-              ? before.with(Goal.Trait.COUNTS_NEGATIVE)
-              : before;
+      Goal before = order.with(onDividend);
+      before = isRemainder ? before.with(Goal.Trait.COUNTS_NEGATIVE) : before;
       offers.add(
           new Offer(
               isFree ? before : before.guarding(left.form().variables()), null, value(compute)));
@@ -276,7 +279,9 @@ final class Offers {
     if (divisor <= 0 || Math.abs(weight) != 1) {
       return null;
     }
-    long rounding = weight < 0 && operator != Operator.DIVIDE ? divisor - 1 : 0;
+    // A quotient rounds down, unless it is a negative one of Java's own division.
+    boolean roundsDown = operator != Operator.DIVIDE || (rest.isConstant() && rest.constant() >= 0);
+    long rounding = weight < 0 && roundsDown ? divisor - 1 : 0;
     return dividend.times(weight).plus(divisor, rest).plus(rounding);
   }
 

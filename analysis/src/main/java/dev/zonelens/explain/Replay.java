@@ -6,6 +6,7 @@ import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
 import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.Instruction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Replay {
     for (Store store : stores) {
       if (link.instruction() != null) {
         Store next = solution.transfer().apply(store, link.instruction());
-        after.add(link.pinned() == null ? next : next.guard(link.pinned(), StridedInterval.ZERO));
+        after.add(pin(next, link));
       } else {
         int head = link.point().block();
         Store kept = store.forget(program.writtenIn(program.procedure().blocks().get(head))::get);
@@ -53,5 +54,17 @@ final class Replay {
     }
     after.removeIf(Store::isBottom);
     return after;
+  }
+
+  private static Store pin(Store store, Link link) {
+    if (link.pinned() == null) {
+      return store;
+    }
+    Store pinned = store.guard(link.pinned(), StridedInterval.ZERO);
+    // A loop that overshoots by far never gets to its last round, as the check fails before.
+    boolean isLoopTest =
+        link.instruction() instanceof Instruction.Assume test
+            && test.reason() == Instruction.Reason.LOOP;
+    return pinned.isBottom() && isLoopTest ? store : pinned;
   }
 }

@@ -252,9 +252,16 @@ final class Wording {
   }
 
   String missing(List<Failure> failures, @Nullable Variable root) {
-    List<String> needs = failures.stream().map(f -> need(f.requirement())).distinct().toList();
+    List<Requirement> unmet = failures.stream().map(Failure::requirement).toList();
+    List<String> needs = unmet.stream().map(Wording::need).distinct().toList();
+    boolean isRange =
+        needs.size() == 2
+            && unmet.get(0).kind() == Requirement.Kind.NOT_NEGATIVE
+            && unmet.stream().map(Requirement::valueText).distinct().count() == 1;
     String message =
-        failures.get(0).check().site().text() + " needs " + String.join(" and ", needs);
+        failures.get(0).check().site().text()
+            + " needs "
+            + (isRange ? "0 ≤ " + needs.get(1) : String.join(" and ", needs));
     return root == null ? message : message + "; " + describe(root);
   }
 

@@ -173,6 +173,27 @@ final class ModelTable {
 
       java.nio.Buffer
         remaining position limit capacity(): r >= 0
+
+      java.nio.ByteBuffer
+        get getChar getShort getInt getLong() data
+
+      java.util.Calendar
+        get(int): if a = 7 then r >= 1!, r <= 7!
+
+      java.time.LocalDate java.time.LocalDateTime java.time.ZonedDateTime java.time.OffsetDateTime
+        getMonthValue() reads: r >= 1!, r <= 12!
+        getDayOfMonth() reads: r >= 1!, r <= 31!
+        getDayOfYear() reads: r >= 1!, r <= 366!
+
+      java.time.LocalTime java.time.LocalDateTime java.time.ZonedDateTime java.time.OffsetDateTime
+        getHour() reads: r >= 0!, r <= 23!
+        getMinute getSecond() reads: r >= 0!, r <= 59!
+
+      java.time.DayOfWeek
+        getValue() reads: r >= 1!, r <= 7!
+
+      java.time.Month
+        getValue() reads: r >= 1!, r <= 12!
       """;
 
   private ModelTable() {}

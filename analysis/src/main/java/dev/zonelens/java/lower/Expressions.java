@@ -41,9 +41,11 @@ import java.util.function.Supplier;
 /** The expressions of JLS chapter 15, evaluated from left to right. */
 final class Expressions {
   private final Lowering cx;
+  private final RandomIndexes randomIndexes;
 
   Expressions(Lowering cx) {
     this.cx = cx;
+    this.randomIndexes = new RandomIndexes(cx);
   }
 
   static Expression unwrap(Expression expression) {
@@ -182,12 +184,19 @@ final class Expressions {
 
   private Value cast(CastExpr cast, Span span) {
     JavaType type = cx.scope.resolve(cast.getType());
-    Value value =
-        type == JavaType.Primitive.INT
-                && unwrap(cast.getExpression()) instanceof MethodCallExpr call
-            ? cx.calls.call(call, true).toValue(cx.conditions)
-            : value(cast.getExpression());
+    Expression operand = cast.getExpression();
+    Value value = type == JavaType.Primitive.INT ? truncated(operand, span) : value(operand);
     return cx.numbers.convert(value, type, span);
+  }
+
+  /** The operand of a cast to {@code int}, where a few floating values are understood. */
+  private Value truncated(Expression operand, Span cast) {
+    if (unwrap(operand) instanceof MethodCallExpr call) {
+      return cx.calls.call(call, true).toValue(cx.conditions);
+    }
+    return unwrap(operand) instanceof BinaryExpr product && randomIndexes.isDraw(product)
+        ? randomIndexes.truncate(product, cast)
+        : value(operand);
   }
 
   private Value conditional(ConditionalExpr choice, Span span) {

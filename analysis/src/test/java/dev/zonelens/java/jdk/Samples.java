@@ -5,9 +5,12 @@ import java.io.DataInputStream;
 import java.io.StringReader;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
-import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -52,7 +55,7 @@ final class Samples {
       case 1 -> sign * (1L << (random.nextBoolean() ? 31 : 63)) + random.nextInt(-1, 2);
       case 2 -> random.nextLong() >> random.nextInt(Long.SIZE);
       case 3 -> "ab,1z$".charAt(random.nextInt(6));
-      default -> random.nextInt(-1, 5);
+      default -> random.nextInt(-1, random.nextInt(4) == 0 ? 9 : 5);
     };
   }
 
@@ -81,7 +84,14 @@ final class Samples {
         List.of(
             this::text,
             this::builder,
-            () -> DayOfWeek.of(random.nextInt(1, 8)),
+            () -> moment().getDayOfWeek(),
+            () -> moment().getMonth(),
+            () -> moment().toLocalDate(),
+            () -> moment().toLocalTime(),
+            () -> moment().toLocalDateTime(),
+            () -> moment().toOffsetDateTime(),
+            this::moment,
+            () -> GregorianCalendar.from(moment()),
             () -> new ArrayList<>(List.of(text().split("", -1))),
             () -> Map.of(text(), 1),
             () -> BitSet.valueOf(bytes()),
@@ -96,6 +106,10 @@ final class Samples {
         .filter(type::isInstance)
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("no sample of " + type));
+  }
+
+  private ZonedDateTime moment() {
+    return Instant.ofEpochSecond(random.nextInt()).atZone(ZoneOffset.UTC);
   }
 
   private byte[] bytes() {
