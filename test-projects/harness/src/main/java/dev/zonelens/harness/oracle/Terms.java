@@ -10,18 +10,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
  * Writes Java that gives a term's value, or {@link Probes#MISSING} where reading it would throw.
  */
 final class Terms {
-  /** By convention a type's name, or {@code this}; neither can be compared with null. */
-  private static final Pattern NEVER_NULL =
-      Pattern.compile("(\\w+\\.)*(this|super|[A-Z]\\w*[a-z]\\w*)");
-
   private final JavaParser parser = new JavaParser();
   private final Map<String, String> known = new HashMap<>();
+  private final Set<String> qualifiers;
+
+  /** Takes the names of types and packages, which cannot be compared with null. */
+  Terms(Set<String> qualifiers) {
+    this.qualifiers = qualifiers;
+  }
 
   String guarded(String term) {
     return known.computeIfAbsent(term, this::guard);
@@ -40,7 +42,7 @@ final class Terms {
         : "(long) (%s ? %s : %dL)".formatted(String.join(" && ", guards), term, Probes.MISSING);
   }
 
-  private static void addGuard(Node node, List<String> guards) {
+  private void addGuard(Node node, List<String> guards) {
     if (node instanceof ArrayAccessExpr element) {
       guards.add("Probes.has(" + element.getName() + ", " + element.getIndex() + ")");
     } else if (node instanceof FieldAccessExpr field) {
@@ -50,8 +52,8 @@ final class Terms {
     }
   }
 
-  private static void addNullGuard(Expression scope, List<String> guards) {
-    if (!NEVER_NULL.matcher(scope.toString()).matches()) {
+  private void addNullGuard(Expression scope, List<String> guards) {
+    if (!scope.isThisExpr() && !scope.isSuperExpr() && !qualifiers.contains(scope.toString())) {
       guards.add(scope + " != null");
     }
   }

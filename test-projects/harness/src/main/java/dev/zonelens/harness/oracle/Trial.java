@@ -68,7 +68,6 @@ public final class Trial {
       String line = new LineMap(text).lineSpan(error.line()).in(text);
       rejected.putIfAbsent(error.path(), error.line() + ": " + error.message() + " in: " + line);
     }
-    Terms terms = new Terms();
     for (Subject subject : subjects) {
       if (rejected.containsKey(subject.path())) {
         continue;
@@ -79,7 +78,7 @@ public final class Trial {
       recordFaults(subject);
       new Instrumenter(
               file,
-              new FactInstrumenter(file, out, terms),
+              new FactInstrumenter(file, out, new Terms(file.qualifiers())),
               new CheckInstrumenter(file, out, foundByReading::add))
           .run();
     }

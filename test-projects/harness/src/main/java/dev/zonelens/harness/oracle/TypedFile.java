@@ -4,17 +4,21 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.zonelens.text.Span;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -59,6 +63,21 @@ final class TypedFile {
 
   @Nullable Element element(Tree tree) {
     return trees.getElement(new TreePath(root, tree));
+  }
+
+  /** The names of the types and packages that stand before a dot. */
+  Set<String> qualifiers() {
+    Set<String> names = new HashSet<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
+        if (element(select.getExpression()) instanceof QualifiedNameable) {
+          names.add(select.getExpression().toString());
+        }
+        return super.visitMemberSelect(select, null);
+      }
+    }.scan(unit, null);
+    return names;
   }
 
   /** The primitive type that an expression has or unboxes to; {@code NONE} if there is none. */
