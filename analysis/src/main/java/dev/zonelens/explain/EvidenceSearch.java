@@ -12,6 +12,7 @@ import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
+import dev.zonelens.ir.Variable;
 import dev.zonelens.linear.LinearForm;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -52,7 +53,21 @@ final class EvidenceSearch {
     }
   }
 
-  private record Visit(Point point, Goal goal, boolean isStale, boolean hasOtherSide) {}
+  private record Visit(
+      Point point, Goal goal, boolean hasLooped, boolean isStale, boolean hasOtherSide) {
+    /**
+     * A round that changes nothing is a path of its own only for a divisor: a count may well stay
+     * 0, but a search for the best element, which starts at -1, is taken to find one.
+     */
+    static Visit of(Trail trail) {
+      return new Visit(
+          trail.point,
+          trail.goal,
+          trail.hasLooped && trail.goal.isEquation(),
+          trail.change != null,
+          trail.otherSide != null);
+    }
+  }
 
   private final Solution solution;
   private final Program program;
@@ -104,8 +119,7 @@ final class EvidenceSearch {
       if (point.step() > 0) {
         Point before = new Point(point.block(), point.step() - 1);
         cross(trail, before, program.steps(before.block()).get(before.step()).instruction());
-      } else if (seen.add(
-          new Visit(point, trail.goal, trail.change != null, trail.otherSide != null))) {
+      } else if (seen.add(Visit.of(trail))) {
         leave(trail, blocks.get(point.block()));
       }
     }
@@ -219,8 +233,15 @@ final class EvidenceSearch {
       }
       LinearForm slack = Offers.slack(test.condition()).form();
       int subject = subjectOf(goal);
+      // A test such as "lo < hi" puts two arguments in order, and is no attempt at a range check.
       return subject >= 0
+          && !slack.mentionsAny(id -> id != subject && isNumericArgument(id))
           && Long.signum(slack.coefficientOf(subject)) == Long.signum(goal.weightOf(subject));
+    }
+
+    private boolean isNumericArgument(int id) {
+      Variable variable = program.procedure().variables().get(id);
+      return variable.origin() == Origin.PARAMETER && variable.type() != IntType.LENGTH;
     }
 
     /** The variable of a goal that stands for the checked value, if there is just one. */
@@ -237,8 +258,7 @@ final class EvidenceSearch {
 
     private boolean isHalfGuarded(Instruction instruction, Goal goal) {
       return instruction instanceof Instruction.Havoc entry
-          && entry.target().origin() == Origin.PARAMETER
-          && entry.target().type() != IntType.LENGTH
+          && isNumericArgument(entry.target().id())
           && entry.target().id() == subjectOf(goal)
           && goal.sum().equals(original.sum())
           && !goal.guarded().contains(entry.target().id());

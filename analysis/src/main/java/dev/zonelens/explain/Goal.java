@@ -26,8 +26,8 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> tra
      * not, since a method may expect elements.
      */
     COUNTS_EMPTY,
-    /** A negative argument counts, since the code takes a remainder to bring any into range. */
-    COUNTS_NEGATIVE
+    /** The goal is about the dividend of a remainder. */
+    REMAINDER
   }
 
   static Goal of(Requirement requirement) {

@@ -235,7 +235,7 @@ final class Offers {
             : onDividend(compute, order);
     if (onDividend != null) {
       Goal before = order.with(onDividend);
-      before = isRemainder ? before.with(Goal.Trait.COUNTS_NEGATIVE) : before;
+      before = isRemainder ? before.with(Goal.Trait.REMAINDER) : before;
       offers.add(
           new Offer(
               isFree ? before : before.guarding(left.form().variables()), null, value(compute)));
@@ -320,12 +320,8 @@ final class Offers {
   private static boolean isInput(Variable variable, Goal goal) {
     IntType type = variable.type();
     boolean isText = type == IntType.BYTE || type == IntType.CHAR;
-    boolean isFreeArgument =
-        variable.origin() == Origin.PARAMETER
-            && type != IntType.LENGTH
-            && (isText
-                || (goal.has(Goal.Trait.COUNTS_NEGATIVE) && goal.weightOf(variable.id()) < 0));
-    return (variable.origin() == Origin.DATA || isFreeArgument) && !(isText && goal.isEquation());
+    boolean isTextArgument = isText && variable.origin() == Origin.PARAMETER;
+    return (variable.origin() == Origin.DATA || isTextArgument) && !(isText && goal.isEquation());
   }
 
   private static @Nullable Long extreme(Variable variable, Goal goal) {
@@ -333,7 +329,7 @@ final class Offers {
     boolean wantsMore = goal.weightOf(variable.id()) > 0;
     if (isInput(variable, goal)) {
       IntType type = variable.type() == IntType.LONG ? IntType.INT : variable.type();
-      if (goal.isEquation() || goal.has(Goal.Trait.COUNTS_NEGATIVE)) {
+      if (goal.isEquation() || goal.has(Goal.Trait.REMAINDER)) {
         // The very end of a type may be a multiple of the divisor, so take the nearest value.
         return -goal.sum().constant() / goal.weightOf(variable.id());
       }

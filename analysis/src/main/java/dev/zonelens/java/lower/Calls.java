@@ -63,13 +63,10 @@ final class Calls {
   }
 
   private final Lowering cx;
-
-  private final Scrutiny scrutiny;
   private final IndexFunctions indexes;
 
   Calls(Lowering cx) {
     this.cx = cx;
-    this.scrutiny = new Scrutiny(cx);
     this.indexes = new IndexFunctions(cx);
   }
 
@@ -97,9 +94,9 @@ final class Calls {
     }
     Operand self = measureOfReceiver(call);
     check(call, self, model);
-    boolean isExamined = scrutiny.hasExamined(syntax, call.owner);
+    boolean isExamined = cx.scrutiny.hasExamined(syntax, call.owner);
     if (receiver != null && cx.conditions.isTesting()) {
-      scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
+      cx.scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
     }
     if (model == null) {
       Value.Indexes streamed =
@@ -227,7 +224,7 @@ final class Calls {
     }
     if (!Models.isPlatform(call.overloads) || cx.conditions.isTesting()) {
       inspect(call.arguments);
-      call.arguments.forEach(scrutiny::notePassed);
+      call.arguments.forEach(cx.scrutiny::notePassed);
     }
     Value receiver = call.receiver;
     boolean isOwn =

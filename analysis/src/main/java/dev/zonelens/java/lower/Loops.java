@@ -150,10 +150,7 @@ final class Loops {
       Condition more = Condition.less(Operand.of(position), length);
       cx.conditions.split(more, loop.header, again, loop.end.label(), Instruction.Reason.LOOP);
     } else {
-      loop.open();
-      cx.out.call(span);
-      loop.observeHead();
-      cx.out.graph.fork(loop.end.label());
+      iterate(loop, source);
     }
     cx.out.place(again);
     VariableDeclarator variable = statement.getVariableDeclarator();
@@ -169,5 +166,35 @@ final class Loops {
       cx.out.add(new Instruction.Assign(position, Operand.of(position).plus(1), loop.header));
     }
     loop.close();
+  }
+
+  /** Opens a loop over an {@code Iterable}, which may end before any round. */
+  private void iterate(Loop loop, Value source) {
+    Span span = source.span();
+    Variable hasRun =
+        cx.scrutiny.hasLookedInto(source)
+            ? cx.out.variables.temporary(IntType.INT, Origin.COMPUTED, span)
+            : null;
+    if (hasRun != null) {
+      cx.out.add(new Instruction.Assign(hasRun, Operand.ZERO, span));
+    }
+    loop.open();
+    cx.out.call(span);
+    loop.observeHead();
+    if (hasRun == null) {
+      cx.out.graph.fork(loop.end.label());
+      return;
+    }
+    // After a test such as "isEmpty()", a run with no rounds is no evidence of a fault.
+    Label round = new Label();
+    cx.out.graph.fork(round);
+    Condition ran = Condition.less(Operand.ZERO, Operand.of(hasRun));
+    cx.conditions.split(
+        List.of(new Instruction.Assume(ran, Instruction.Reason.KNOWN, span, true)),
+        List.of(new Instruction.SkipAssertion()),
+        loop.end.label(),
+        loop.end.label());
+    cx.out.place(round);
+    cx.out.add(new Instruction.Assign(hasRun, Operand.of(1), span));
   }
 }

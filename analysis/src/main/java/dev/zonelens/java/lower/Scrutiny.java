@@ -27,6 +27,8 @@ final class Scrutiny {
   private static final Pattern GIVES_UP =
       Pattern.compile("(fail|throw|raise|reject|abort|exit|halt|die|panic|usage)([A-Z].*)?");
 
+  private static final Pattern VIEW = Pattern.compile("\\.(keySet|values|entrySet)\\(\\)$");
+
   private static final String ANYTHING = "";
 
   private final Lowering cx;
@@ -63,6 +65,12 @@ final class Scrutiny {
             .anyMatch(
                 argument ->
                     argument instanceof MethodCallExpr inner && !questionsTo(inner).isEmpty());
+  }
+
+  /** Whether a collection, or the map that it is a view of, has been looked into. */
+  boolean hasLookedInto(Value collection) {
+    String text = cx.text(collection.span());
+    return questions.containsKey(VIEW.matcher(text).replaceFirst(""));
   }
 
   /**
