@@ -49,6 +49,9 @@ class HalfTypedCodeTest {
         "int f(int {\n    return 1 / 0;\n  }",
         "int x = 1 / 0",
         "}",
+        "@",
+        "@SuppressWarnings(",
+        "@Deprecated @SuppressWarnings(\"unused\",",
       })
   void theOtherMembersKeepTheirResults(String broken) {
     FileReport clean = analyze(AROUND.replace("BROKEN", ""));

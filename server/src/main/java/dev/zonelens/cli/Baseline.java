@@ -14,6 +14,10 @@ interface Baseline {
   /** Those of a file's findings that are accepted. Many threads call this at once. */
   Set<Check> accept(Path path, FileReport report, List<Check> findings);
 
-  /** Ends the run, with anything that the user should be told. */
-  default void finish(Consumer<String> tell) throws BaselineException {}
+  /**
+   * Ends the run, with anything that the user should be told.
+   *
+   * @param isComplete whether there were files, and each was read and parsed in full
+   */
+  default void finish(boolean isComplete, Consumer<String> tell) throws BaselineException {}
 }

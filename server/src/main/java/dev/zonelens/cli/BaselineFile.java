@@ -71,16 +71,20 @@ final class BaselineFile {
     }
   }
 
+  boolean exists() {
+    return Files.exists(path);
+  }
+
   /** A forgotten argument must not cost a source file, nor an old Zonelens a newer baseline. */
   void requireReplaceable() throws BaselineException {
     if (!Files.isDirectory(folder)) {
       throw cannotWrite("its folder does not exist");
     }
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
+    if (exists() && !Files.isRegularFile(path)) {
       throw cannotWrite("not a regular file");
     }
     try {
-      if (Files.exists(path) && Files.size(path) > 0) {
+      if (exists() && Files.size(path) > 0) {
         read();
       }
     } catch (IOException e) {

@@ -145,7 +145,7 @@ final class CheckCommand implements Callable<Integer> {
     try (Report report = format.open(request, streams)) {
       total = new CheckRun(checker, report, streams).check(files, threads);
     }
-    accepted.finish(streams::complain);
+    accepted.finish(total.files() > 0 && total.incompleteFiles() == 0, streams::complain);
     return total.exitStatus();
   }
 

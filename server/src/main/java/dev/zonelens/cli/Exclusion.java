@@ -11,7 +11,7 @@ final class Exclusion {
   Exclusion(String glob) {
     // A leading ** may stand for no folder at all, which the JDK's globs do not allow.
     String trimmed = glob.replaceFirst("^(\\./|\\*\\*/)+", "").replaceFirst("/+$", "");
-    String anyDepth = trimmed.contains("{") ? trimmed : trimmed.replace("/**/", "/{**/,}");
+    String anyDepth = trimmed.replaceAll("/\\*\\*/(?![^{]*})", "/{**/,}");
     matcher = FileSystems.getDefault().getPathMatcher("glob:" + anyDepth);
   }
 

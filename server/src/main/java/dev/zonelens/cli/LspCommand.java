@@ -14,6 +14,9 @@ final class LspCommand implements Callable<Integer> {
   @Option(names = "--stdio", description = "Accepted, since many editors pass it, and ignored.")
   boolean stdio;
 
+  @Option(names = "--clientProcessId", hidden = true, description = "Initialize tells it too.")
+  long clientProcessId;
+
   /** Whether the arguments are those that editors pass, which need no parser. */
   static boolean isPlain(List<String> args) {
     return args.equals(List.of("lsp")) || args.equals(List.of("lsp", "--stdio"));

@@ -33,7 +33,10 @@ final class NewBaseline implements Baseline {
   }
 
   @Override
-  public void finish(Consumer<String> tell) throws BaselineException {
+  public void finish(boolean isComplete, Consumer<String> tell) throws BaselineException {
+    if (!isComplete && file.exists()) {
+      throw new BaselineException("Left " + file + " as it was, since this run is incomplete.");
+    }
     List<BaselineFile.Entry> all = entries.values().stream().flatMap(List::stream).toList();
     file.write(all);
     tell.accept("Wrote " + Summary.count(all.size(), "finding") + " to " + file + ".");

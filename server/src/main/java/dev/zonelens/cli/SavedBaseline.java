@@ -77,7 +77,7 @@ final class SavedBaseline implements Baseline {
   }
 
   @Override
-  public void finish(Consumer<String> tell) {
+  public void finish(boolean isComplete, Consumer<String> tell) {
     if (!entries.isEmpty() && filesWithEntries.get() == 0 && newFindings.get() > 0) {
       tell.accept(file + " names none of these files. Its paths start from its own folder.");
     }

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,9 @@ record Client(Connection connection, ClientFeatures features) {
       wanted.add(new Registration("settings", "workspace/didChangeConfiguration", options));
     }
     if (features.watchesFiles()) {
-      Object options = Map.of("watchers", List.of(Map.of("globPattern", "**/*.java")));
+      // Deleting a folder gives one event, for the folder alone.
+      Object deletions = Map.of("globPattern", "**", "kind", WatchKind.Delete);
+      Object options = Map.of("watchers", List.of(Map.of("globPattern", "**/*.java"), deletions));
       wanted.add(new Registration("sources", "workspace/didChangeWatchedFiles", options));
     }
     if (!wanted.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Position;
@@ -23,6 +24,7 @@ final class Hovers {
   private static final int MAX_RELATIONS = 4;
   private static final int MAX_LOOP_FACTS = 6;
   private static final String NEVER_REACHED = "No execution gets here.";
+  private static final Pattern NEGATIVE_LITERAL = Pattern.compile("-\\d+[lL]?");
   private static final Set<Kind> VALUES = Set.of(Kind.VALUE, Kind.BEFORE_WRITE, Kind.AFTER_WRITE);
 
   private final Snapshot file;
@@ -124,7 +126,8 @@ final class Hovers {
 
   /** Such a subject is mostly met by accident, from a literal or a keyword inside it. */
   private static boolean isUnwieldy(Observation value) {
-    return Stream.of(" ? ", "…", "(new ").anyMatch(value.subject()::contains);
+    return Stream.of(" ? ", "…", "(new ", "{").anyMatch(value.subject()::contains)
+        || NEGATIVE_LITERAL.matcher(value.subject()).matches();
   }
 
   /** The value's declaration with its range, then its relations; nothing if neither is known. */

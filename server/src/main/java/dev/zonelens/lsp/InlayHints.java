@@ -26,7 +26,8 @@ final class InlayHints {
   private static final Pattern DECLARATION = Pattern.compile("[\\p{L}\\s+-]*");
 
   /** What follows the target when the value is there to read. */
-  private static final Pattern LITERAL = Pattern.compile("\\s*=\\s*-?\\d\\w*\\s*;");
+  private static final Pattern LITERAL =
+      Pattern.compile("\\s*=\\s*(-?\\d\\w*|\\w+\\.(MIN|MAX)_VALUE)\\s*;");
 
   private final Snapshot file;
   private final Span visible;
@@ -89,8 +90,10 @@ final class InlayHints {
   }
 
   private static boolean restates(Fact fact, String statement) {
+    String bare = statement.replace("this.", "");
     return FactSelection.isEquation(fact)
-        && fact.terms().keySet().stream().allMatch(term -> Words.mentions(statement, term));
+        && fact.terms().keySet().stream()
+            .allMatch(term -> Words.mentions(bare, term.replace("this.", "")));
   }
 
   private boolean isWorthAHint(Span statement, Span target) {

@@ -39,10 +39,13 @@ final class InvariantAssertions {
 
   private static Optional<Proposal> proposal(Snapshot file, MemberReport member, Loop loop) {
     Map<String, String> types = types(member);
-    String header = loop.header().in(file.text());
+    String whole = loop.header().in(file.text());
+    // The update of a "for" has not run when the body first starts.
+    String header = whole.contains(";") ? whole.substring(0, whole.lastIndexOf(';')) : whole;
     List<Fact> usable =
         loop.body().facts().stream()
             .filter(f -> f.terms().keySet().stream().allMatch(t -> isSafeToRead(t, types, header)))
+            .filter(f -> f.terms().keySet().stream().noneMatch(t -> isReplaced(t, loop)))
             .toList();
     String condition =
         loop.invariant(usable, MAX_FACTS).stream()
@@ -54,7 +57,7 @@ final class InvariantAssertions {
             at ->
                 !condition.isEmpty()
                     && !file.text().substring(at).stripLeading().startsWith(assertion))
-        .mapToObj(at -> firstInBlock(file.source(), at, assertion))
+        .mapToObj(at -> firstInBlock(file.source(), member, loop, at, assertion))
         .map(edit -> new Proposal("Assert the loop invariant: " + Words.excerpt(condition), edit))
         .findFirst();
   }
@@ -79,13 +82,25 @@ final class InvariantAssertions {
     return VARIABLE.matcher(term).matches() && (type.equals("int") || type.equals("long"));
   }
 
+  private static boolean isReplaced(String term, Loop loop) {
+    return FactSelection.isLength(term) && loop.written().contains(term);
+  }
+
   /** Puts a statement on a line of its own, if the block's first statement has one. */
-  private static Edit firstInBlock(LineMap source, int afterBrace, String statement) {
+  private static Edit firstInBlock(
+      LineMap source, MemberReport member, Loop loop, int afterBrace, String statement) {
     int line = source.line(afterBrace);
     String rest = source.text().substring(afterBrace, source.lineSpan(line).end()).strip();
     if (line == source.lineCount() || !(rest.isEmpty() || rest.startsWith("//"))) {
       return Edit.insert(afterBrace, " " + statement);
     }
-    return Edit.lineAbove(source, source.lineSpan(line + 1).start(), statement);
+    int next = source.lineSpan(line + 1).start();
+    String outer = Edit.indentation(source, loop.header().start());
+    String inner = Edit.indentation(source, next);
+    if (inner.length() <= outer.length()) {
+      // A member's own indentation is most often one level.
+      inner = outer + Edit.indentation(source, member.span().start());
+    }
+    return Edit.insert(next, inner + statement + Edit.lineEnd(source));
   }
 }

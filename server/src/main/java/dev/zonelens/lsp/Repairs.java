@@ -26,20 +26,22 @@ final class Repairs {
   private static final Map<String, String> OFF_BY_ONE =
       Map.of("<=", "<", "<", "<=", ">=", ">", ">", ">=");
 
-  /** A length that ends a comparison, an assignment or an index. */
-  private static final Pattern FINAL_LENGTH =
-      Pattern.compile("[\\w.]+\\.(?:length(?:\\(\\))?|size\\(\\))(?=[\\]);]?$)");
+  private static final String LENGTH = "[\\w.]+\\.(?:length(?:\\(\\))?|size\\(\\))";
+
+  /** A length that ends a comparison or an index, or a name that is a strict upper bound. */
+  private static final Pattern FINAL_LIMIT =
+      Pattern.compile("(?U)" + LENGTH + "(?=[\\])]?$)|(?<=<\\s?)\\p{Alpha}\\w*+$");
 
   /** An assignment of a length, as starts a loop that counts down. */
   private static final Pattern STARTS_AT_LENGTH =
-      Pattern.compile("\\b\\w++\\s*+=\\s*+[\\w.]+\\.(?:length(?:\\(\\))?|size\\(\\))(?=[;,])");
+      Pattern.compile("(?U)\\b(\\w++)\\s*+=\\s*+" + LENGTH + "(?=[;,])");
 
   /** The inside of parentheses, nested up to three deep. */
   private static final String ARGUMENTS = "(?:[^()]++|\\((?:[^()]++|\\([^()]*+\\))*+\\))*+";
 
   private static final Pattern ABS_REMAINDER =
       Pattern.compile(
-          "(?<=[=(\\[,?:]\\s{0,40}|return\\s{1,40})Math\\.abs\\((%1$s)\\)\\s*%%\\s*((?:[\\w.]++|\\(%1$s\\))++)(?!\\[)"
+          "(?U)(?<=[=(\\[,?:]\\s{0,40}|return\\s{1,40})Math\\.abs\\((%1$s)\\)\\s*%%\\s*((?:[\\w.]++|\\(%1$s\\))++)(?!\\[)"
               .formatted(ARGUMENTS));
 
   private Repairs() {}
@@ -53,11 +55,16 @@ final class Repairs {
     List<Span> causes = check.notes().stream().map(Note::span).toList();
     Span before = new Span(member.span().start(), check.span().end());
     return Stream.of(
-            rewrite(ABS_REMAINDER, text, before, Repairs::floorMod),
+            rewrite(matches(ABS_REMAINDER, text, before), text, Repairs::floorMod),
             causes.stream().flatMap(cause -> comparisons(text, cause)),
             Stream.concat(causes.stream(), Stream.of(check.span()))
-                .flatMap(s -> lastIndexes(text, s)),
-            rewrite(STARTS_AT_LENGTH, text, before, match -> match.group() + " - 1"))
+                .filter(cause -> !STARTS_AT_LENGTH.matcher(cause.in(text) + ';').find())
+                .flatMap(cause -> lastIndexes(text, cause)),
+            rewrite(
+                matches(STARTS_AT_LENGTH, text, before)
+                    .filter(start -> countsDown(member.span().in(text), start.group(1))),
+                text,
+                start -> start.group() + " - 1"))
         .flatMap(guesses -> guesses.limit(MAX_GUESSES))
         .distinct()
         .filter(guess -> proves(file.report(), file.after(guess.edit()), check))
@@ -70,8 +77,15 @@ final class Repairs {
   }
 
   private static Stream<Proposal> lastIndexes(String text, Span cause) {
-    return matches(FINAL_LENGTH, text, cause)
+    return matches(FINAL_LIMIT, text, cause)
         .map(match -> change(text, cause, match, match.group() + " - 1"));
+  }
+
+  /** Only a counter may start lower: other loops may rely on a variable that holds a length. */
+  private static boolean countsDown(String code, String name) {
+    return Pattern.compile("(?U)--\\s*%1$s\\b|\\b%1$s\\s*-[-=]".formatted(name))
+        .matcher(code)
+        .find();
   }
 
   private static String floorMod(MatchResult absRemainder) {
@@ -80,8 +94,8 @@ final class Repairs {
 
   /** A guess for each match before a check, the nearest first. */
   private static Stream<Proposal> rewrite(
-      Pattern pattern, String text, Span before, Function<MatchResult, String> replacement) {
-    return matches(pattern, text, before)
+      Stream<MatchResult> matches, String text, Function<MatchResult, String> replacement) {
+    return matches
         .sorted((a, b) -> Integer.compare(b.start(), a.start()))
         .map(
             match ->

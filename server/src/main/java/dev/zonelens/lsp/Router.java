@@ -72,7 +72,10 @@ final class Router implements Connection.Handler, AutoCloseable {
         int version = change.getTextDocument().getVersion();
         file(params).ifPresent(file -> workspace.edit(file, version, change.getContentChanges()));
       }
-      case "textDocument/didSave" -> file(params).ifPresent(workspace::save);
+      case "textDocument/didSave" -> {
+        file(params).ifPresent(workspace::save);
+        workspaceCheck.refresh();
+      }
       case "textDocument/didClose" -> file(params).ifPresent(this::close);
       case "workspace/didChangeConfiguration" -> {
         Params section = params.at("settings").at(Settings.SECTION);
@@ -84,7 +87,7 @@ final class Router implements Connection.Handler, AutoCloseable {
       }
       case "workspace/didChangeWatchedFiles" -> {
         workspace.diskChanged();
-        paths(params.at("changes")).forEach(workspaceCheck::changed);
+        workspaceCheck.refresh();
       }
       case "workspace/didChangeWorkspaceFolders" ->
           workspaceCheck.changeFolders(
@@ -114,7 +117,7 @@ final class Router implements Connection.Handler, AutoCloseable {
   private void open(TextDocumentItem item) {
     OpenFile file =
         new OpenFile(item.getUri(), new Buffer(item.getVersion(), item.getText(), true));
-    workspaceCheck.handOver(() -> workspace.open(file));
+    workspaceCheck.handOver(file, () -> workspace.open(file));
   }
 
   private CompletableFuture<?> execute(Params params) {
@@ -136,7 +139,7 @@ final class Router implements Connection.Handler, AutoCloseable {
     Settings settings = settings(section);
     if (!settings.equals(workspace.setup().settings())) {
       workspace.configure(settings);
-      workspaceCheck.settingsChanged();
+      workspaceCheck.refresh();
     }
   }
 

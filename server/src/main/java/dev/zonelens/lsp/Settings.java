@@ -63,7 +63,7 @@ record Settings(Options options, Run run, Unproven unproven, Hints inlayHints, b
 
     <T> T choice(String key, T fallback, List<T> values, Function<T, String> id) {
       List<String> ids = values.stream().map(id).toList();
-      String given = section.at(key).text().orElse(id.apply(fallback));
+      String given = section.at(key).written().orElse(id.apply(fallback));
       if (ids.contains(given)) {
         return values.get(ids.indexOf(given));
       }

@@ -33,6 +33,8 @@ final class Words {
 
   /** Whether some code has a term in it, other than as part of a longer name. */
   static boolean mentions(String code, String term) {
-    return Pattern.compile("(?<![\\w.])" + Pattern.quote(term) + "(?!\\w)").matcher(code).find();
+    return Pattern.compile("(?U)(?<![\\w.])" + Pattern.quote(term) + "(?!\\w)")
+        .matcher(code)
+        .find();
   }
 }

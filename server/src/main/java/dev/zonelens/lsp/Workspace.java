@@ -54,8 +54,12 @@ final class Workspace implements AutoCloseable {
     setup =
         new Setup(
             settings, sameOptions ? setup.analyzer() : new Analyzer(settings.options(), files));
-    published.clear();
-    files.all().forEach(file -> diagnoseAfter(Duration.ZERO, file));
+    for (OpenFile file : files.all()) {
+      if (isDue(file)) {
+        published.remove(file);
+        diagnoseAfter(Duration.ZERO, file);
+      }
+    }
     client.refreshViews();
   }
 
@@ -138,6 +142,11 @@ final class Workspace implements AutoCloseable {
         text -> file.analyze(now.analyzer(), text, unwanted));
   }
 
+  /** Whether a file's diagnostics may follow its present text. */
+  private boolean isDue(OpenFile file) {
+    return setup.settings().run() == Settings.Run.ON_TYPE || file.buffer().saved();
+  }
+
   private void diagnoseAfter(Duration pause, OpenFile file) {
     worker.debounce(file, pause, () -> diagnose(file));
   }
@@ -168,9 +177,8 @@ final class Workspace implements AutoCloseable {
         this,
         DEPENDANTS_PAUSE,
         () -> {
-          boolean onType = setup.settings().run() == Settings.Run.ON_TYPE;
           for (OpenFile file : files.all()) {
-            if (onType || file.buffer().saved()) {
+            if (isDue(file)) {
               worker.debounce(new Refresh(file), Duration.ZERO, () -> diagnose(file));
             }
           }

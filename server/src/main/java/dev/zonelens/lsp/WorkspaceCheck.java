@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class WorkspaceCheck implements AutoCloseable {
   static final String COMMAND = "zonelens.checkWorkspace";
 
+  /** Long enough to merge the events of one save or one checkout. */
+  private static final Duration REFRESH_PAUSE = Duration.ofMillis(300);
+
   /** What the command returns and tells the user. */
   record Summary(int files, long checks, long proved, long findings, int incomplete) {
     Summary plus(FileReport report) {
@@ -97,14 +100,15 @@ final class WorkspaceCheck implements AutoCloseable {
   void changeFolders(List<Path> added, List<Path> removed) {
     folders.removeAll(removed);
     folders.addAll(added);
-    withFindings.forEach(this::changed);
+    refresh();
   }
 
-  void settingsChanged() {
-    withFindings.forEach(this::changed);
+  /** Follows a change on which any finding may rest: to settings, or to a file's constants. */
+  void refresh() {
+    worker.debounce(this, REFRESH_PAUSE, () -> withFindings.forEach(this::changed));
   }
 
-  /** Follows a file that has been closed, written or deleted. */
+  /** Follows a file that has been closed or deleted. */
   void changed(Path file) {
     if (withFindings.contains(file)) {
       worker.debounce(file, Duration.ZERO, () -> check(file, () -> false));
@@ -112,7 +116,12 @@ final class WorkspaceCheck implements AutoCloseable {
   }
 
   /** Opens a file at a moment when no findings from its text on disk are being published. */
-  synchronized void handOver(Runnable open) {
+  synchronized void handOver(OpenFile file, Runnable open) {
+    Path path = file.path();
+    // A client that spells the URI in another way may take the two for different files.
+    if (path != null && withFindings.contains(path) && !uriOf(path).equals(file.uri())) {
+      client.publish(uriOf(path), null, List.of());
+    }
     open.run();
   }
 
@@ -155,7 +164,7 @@ final class WorkspaceCheck implements AutoCloseable {
       List<Problem> problems = Files.exists(file) ? List.of(e.problem()) : List.of();
       report = new FileReport(new LineMap(""), List.of(), problems);
     }
-    String uri = file.toUri().toString();
+    String uri = uriOf(file);
     boolean inWorkspace = folders.stream().anyMatch(file::startsWith);
     // No editor lists hints, and a large project has tens of thousands.
     publish(
@@ -166,6 +175,10 @@ final class WorkspaceCheck implements AutoCloseable {
                 .filter(found -> inWorkspace && found.getSeverity() != DiagnosticSeverity.Hint)
                 .toList());
     return report;
+  }
+
+  private static String uriOf(Path file) {
+    return file.toUri().toString();
   }
 
   private synchronized void publish(Path file, String uri, List<Diagnostic> findings) {

@@ -109,6 +109,21 @@ class BaselineTest {
     assertRefused("{\"version\": 2}", "newer");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mistyped", "Broken.java", "empty"})
+  void anIncompleteRunKeepsTheOldFile(String path) throws IOException {
+    accept(Sources.POSSIBLE);
+    String before = Files.readString(baseline());
+    Sources.write(project, "Broken.java", "class Broken { int f( }");
+    Files.createDirectory(project.resolve("empty"));
+
+    Run run = zonelens("check", "--write-baseline", baseline(), project.resolve(path));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("as it was");
+    assertThat(baseline()).hasContent(before);
+  }
+
   @Test
   void aMissingFileIsAnError() {
     assertThat(check().status()).isEqualTo(2);

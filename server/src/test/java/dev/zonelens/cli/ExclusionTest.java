@@ -21,6 +21,8 @@ class ExclusionTest {
           ./src/gen/**        | src            | src/gen/a/A.java           | true
           src/*.java          | src            | src/a/A.java               | false
           src/**/*.java       | src            | src/A.java                 | true
+          src/{a,b}/**/*.java | src            | src/a/A.java               | true
+          {a/**/X.java,b}     | a              | a/c/X.java                 | true
           *.{java,jav}        | A.java         | A.java                     | true
           **/test/**          | /home/test/app | /home/test/app/A.java      | false
           **/test/**          | /home/test/app | /home/test/app/test/A.java | true

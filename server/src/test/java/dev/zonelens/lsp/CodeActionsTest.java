@@ -22,6 +22,8 @@ class CodeActionsTest {
           for (int i = 0; a.length >= i; i++) ^a[i] = 0;          # a.length > i;
           for (int i = a.length; i >= 0; i--) ^a[i] = 0;          # i = a.length - 1;
           for (int i = 0; i < a.length; i++) ^a[i + 1] = 0;       # i < a.length - 1;
+          for (int ü = a.length; ü >= 0; ü--) ^a[ü] = 0;          # ü = a.length - 1;
+          n = a.length; for (int i = 0; i < n; i++) ^a[i + 1] = 0; # i < n - 1;
           if (n < 0 || n > a.length) return; ^a[n] = 0;           # n >= a.length)
           if (a.length > 0) ^a[a.length] = 0;                     # a[a.length - 1]
           a = new int[7]; ^a[Math.abs(s.hashCode()) % 7] = 0;     # a[Math.floorMod(s.hashCode(), 7)]
@@ -73,6 +75,21 @@ class CodeActionsTest {
     tab.apply(tab.actions("^for").get(0));
     assertThat(tab.text()).contains("i++) {\n      assert i >= 0 && i < a.length;\n      sum +=");
     assertThat(tab.actions("^for")).isEmpty();
+  }
+
+  @Test
+  void anAssertionInAnEmptyBodyIsIndented() {
+    Tab tab =
+        session.open("class A {\n  void f() {\n    for (int i = 0; i < 3; i++) {\n\n    }\n  }\n}");
+    tab.apply(tab.actions("^for").get(0));
+    assertThat(tab.text()).contains("i++) {\n      assert i >= 0");
+  }
+
+  @Test
+  void anAssertionReadsNoArrayThatOnlyTheUpdateReads() {
+    Tab tab = session.open(method("for (int i = 0; i < 3; i = Math.min(i + 1, a.length)) {}"));
+    tab.apply(tab.actions("^for").get(0));
+    assertThat(tab.text()).contains("{ assert i >= 0 && i <= 2;}");
   }
 
   @Test

@@ -60,6 +60,18 @@ class HoversTest {
     assertThat(plain.open(SOURCE).hover(place)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"n = ^-1;", "n = ^switch (n) { case 1 -> 2; default -> 3; };"})
+  void doesNotReadCodeBack(String statement) {
+    assertThat(plain.open(Samples.method(statement.replace("^", ""))).hover(statement)).isEmpty();
+  }
+
+  @Test
+  void leavesOutACongruenceThatIsAnAccidentOfScaling() {
+    Tab tab = plain.open(Samples.method("n &= 63;\nlong nanos = n * 1000000000L;\nint m = n;"));
+    assertThat(tab.hover("m = ^n")).contains("[0, 63]").doesNotContain("mod");
+  }
+
   @Test
   void aSumIsNotRelatedToItsOwnOperands() {
     Tab tab = plain.open(Samples.method("for (int i = 0; i < a.length; i++) n = i + 1;"));

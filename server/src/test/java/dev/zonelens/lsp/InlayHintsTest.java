@@ -20,6 +20,7 @@ class InlayHintsTest {
             n = n * n;
           }
           sum = n;
+          int least = Integer.MAX_VALUE;
           int size = a.length;
           """);
   private static final String FIRST_LOOP = "for (int i = 0; i < a.length; i++) {«0 ≤ i < a.length»";

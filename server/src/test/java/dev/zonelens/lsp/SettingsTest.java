@@ -46,6 +46,12 @@ class SettingsTest {
   }
 
   @Test
+  void aValueOfTheWrongTypeIsReported() {
+    session.configure("unproven: [warning]");
+    assertThat(session.call("window/showMessage").toString()).contains("zonelens.unproven");
+  }
+
+  @Test
   void theDomainDecidesWhatIsKnown() {
     Tab tab = session.open(OFF_BY_ONE.replace("<=", "<"));
     assertThat(tab.hover("a[^i]")).contains("i < a.length", "Safe");
@@ -70,6 +76,7 @@ class SettingsTest {
     Tab tab = session.open(OFF_BY_ONE);
     assertThat(tab.findings()).hasSize(1);
     tab.replace("<=", "<");
+    session.configure("run: on-save, inlayHints: all");
     assertThat(tab.hover("a[^i]")).contains("Safe");
     // This edit is saved, and its diagnostics queue behind any for the one before.
     tab.replace("Sum", "Total");

@@ -42,6 +42,34 @@ class WorkspaceCheckTest {
   }
 
   @Test
+  void aClosedFileFollowsAConstantOfAnother() throws IOException {
+    Path user = Files.writeString(folder.resolve("M.java"), "class M { int x = 10 / K.N; }");
+    Path constants = Files.writeString(folder.resolve("K.java"), "interface K { int N = 0; }");
+    try (Session session = start()) {
+      session.result("workspace/executeCommand", CHECK);
+      assertThat(Tab.published(session, user.toUri().toString(), any -> true)).hasSize(1);
+
+      Files.writeString(constants, "interface K { int N = 50; }");
+      session.send(
+          "workspace/didChangeWatchedFiles",
+          Map.of("changes", List.of(Map.of("uri", constants.toUri().toString()))));
+      assertThat(Tab.published(session, user.toUri().toString(), any -> true)).isEmpty();
+    }
+  }
+
+  @Test
+  void aFileOpenedUnderAnotherSpellingLosesItsOldFindings() throws IOException {
+    String uri = Files.writeString(folder.resolve("c++.java"), OFF_BY_ONE).toUri().toString();
+    try (Session session = start()) {
+      session.result("workspace/executeCommand", CHECK);
+      assertThat(Tab.published(session, uri, any -> true)).hasSize(1);
+
+      assertThat(session.open(uri.replace("+", "%2B"), OFF_BY_ONE).findings()).hasSize(1);
+      assertThat(Tab.published(session, uri, any -> true)).isEmpty();
+    }
+  }
+
+  @Test
   void showsProgressAndCanBeCancelled() throws IOException {
     int files = 1000;
     for (int i = 0; i < files; i++) {

@@ -101,6 +101,10 @@ final class Layout {
 
   /** The first token of a stretch, after its start, that looks like a new member; else its end. */
   int nextMemberWithin(int first, int end) {
+    int resumed = afterUnfinishedAnnotation(first);
+    if (first < resumed && resumed < end) {
+      return resumed;
+    }
     int at = Headers.skipModifiers(tokens, first);
     for (; at < end; at = tokens.skip(at)) {
       if (at > first
@@ -112,6 +116,20 @@ final class Layout {
       }
     }
     return end;
+  }
+
+  /** The start of the line after an annotation that lacks its name or its ')'; else -1. */
+  private int afterUnfinishedAnnotation(int first) {
+    for (int at = first; tokens.kind(at) == '@'; at = tokens.endOfAnnotation(at)) {
+      if (startsLine.get(at + 1)) {
+        return at + 1;
+      }
+      int last = tokens.endOfAnnotation(at) - 1;
+      if (tokens.kind(last) == '(') {
+        return startsLine.nextSetBit(last + 1);
+      }
+    }
+    return -1;
   }
 
   /** The end of the brackets that are too many, from a brace among the members of a type on. */

@@ -97,13 +97,24 @@ final class Suppressions {
     List<String> codes = new ArrayList<>();
     for (String word : rest.split("[\\s,:.\\[\\]]+", -1)) {
       // A misspelt code must hide nothing, rather than pass for a reason and hide everything.
-      if (CODES.contains(word) || word.matches("[a-z]+-[a-z]+")) {
+      if (word.matches("[a-z]+-[a-z]+") || CODES.stream().anyMatch(code -> resembles(word, code))) {
         codes.add(word);
       } else if (!word.isEmpty()) {
         break;
       }
     }
     return codes.isEmpty() ? CODES : codes;
+  }
+
+  /** Whether a word is a code, but for at most two letters in one place. */
+  private static boolean resembles(String word, String code) {
+    int shorter = Math.min(word.length(), code.length());
+    int head = 0;
+    while (head < shorter && word.charAt(head) == code.charAt(head)) {
+      head++;
+    }
+    int tail = Math.max(0, Math.max(word.length(), code.length()) - head - 2);
+    return head + tail <= shorter && word.endsWith(code.substring(code.length() - tail));
   }
 
   private static boolean isCodePart(char c) {

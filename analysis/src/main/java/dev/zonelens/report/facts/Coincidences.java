@@ -50,6 +50,11 @@ final class Coincidences {
         && fact.terms().values().stream().anyMatch(c -> c != 1 && c != -1);
   }
 
+  /** Whether a congruence is what {@code y = 1000 * x} leaves: {@code y ≡ x (mod 999)}. */
+  static boolean isScaling(Fact fact) {
+    return fact.terms().size() > 1 && fact.modulus() > 64 && fact.modulus() % 2 == 1;
+  }
+
   /** Whether a fact only relates a sum, such as the term {@code i + 1}, to its own operands. */
   static boolean restatesSum(Fact fact) {
     List<String> terms = List.copyOf(fact.terms().keySet());

@@ -95,7 +95,7 @@ public final class FactSelection {
             fact.min().stream().noneMatch(v -> coincidences.isLoose(Inequality.atLeast(terms, v)));
         boolean max =
             fact.max().stream().noneMatch(v -> coincidences.isLoose(Inequality.atMost(terms, v)));
-        kept.add(isEquation(fact) ? fact : keep(fact, min, max, true));
+        kept.add(isEquation(fact) ? fact : keep(fact, min, max, !Coincidences.isScaling(fact)));
       }
     }
     return kept.stream().filter(FactSelection::saysSomething).toList();

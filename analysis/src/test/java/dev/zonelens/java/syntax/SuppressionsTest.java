@@ -16,6 +16,7 @@ class SuppressionsTest {
   @ValueSource(
       strings = {
         "x = a[1 / n]; // zonelens:ignore",
+        "x = a[1 / n]; // zonelens:ignore divisor is checked",
         "x = a[1 / n]; //zonelens:ignore the caller checks the division",
         "x = a[1 / n]; // zonelens:ignore division, array-index",
         "x = a[1 / n]; // zonelens:ignore array-index division -- checked",
@@ -49,6 +50,8 @@ class SuppressionsTest {
         "x = a[1 / n]; // zonelens:ignored",
         "x = a[1 / n]; // do not write zonelens:ignore",
         "x = a[1 / n]; // zonelens:ignore array-idx",
+        "x = a[1 / n]; // zonelens:ignore divison",
+        "x = a[1 / n]; // zonelens:ignore array_index",
         "x = a[1 / n] + \"// zonelens:ignore\";",
         "y = 0; // zonelens:ignore\nx = a[1 / n];",
         "// zonelens:ignore\ny = 0;\nx = a[1 / n];",

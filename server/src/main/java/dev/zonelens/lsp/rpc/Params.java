@@ -64,6 +64,11 @@ public final class Params {
     return json.isJsonPrimitive() ? Optional.of(json.getAsString()) : Optional.empty();
   }
 
+  /** The same, or the JSON of any other value; empty only if there is none. */
+  public Optional<String> written() {
+    return json.isJsonNull() ? Optional.empty() : text().or(() -> Optional.of(json.toString()));
+  }
+
   public List<Params> elements() {
     return json.isJsonArray()
         ? json.getAsJsonArray().asList().stream().map(item -> new Params(gson, item)).toList()
