@@ -60,7 +60,10 @@ final class Offers {
     } else if (instruction instanceof Instruction.Require check) {
       Goal rest = goal;
       for (Requirement requirement : check.requirements()) {
-        rest = rest.guarding(limited(requirement.condition(), goal));
+        // What a limit on one variable alone lets through, the replay can tell exactly.
+        if (slack(requirement.condition()).form().size() > 1) {
+          rest = rest.guarding(limited(requirement.condition(), goal));
+        }
       }
       return List.of(Offer.plain(rest));
     } else if (instruction instanceof Instruction.Inspect inspect) {

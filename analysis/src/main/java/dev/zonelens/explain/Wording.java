@@ -297,7 +297,7 @@ final class Wording {
   }
 
   String unknownReceiver(Site site) {
-    return site.text() + " is not proved: its receiver may be of a class whose length changes";
+    return site.text() + " is not proved: which class's method it calls is not known";
   }
 
   String unknownType(Failure failure) {

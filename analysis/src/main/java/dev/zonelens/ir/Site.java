@@ -17,7 +17,7 @@ public record Site(CheckKind kind, Span span, String text, Certainty certainty, 
     EXACT,
     /** It passes if the requirements hold, and may if not: a division that might be floating. */
     SUFFICIENT,
-    /** Nothing is known: {@code charAt} of a type that may do as it likes. */
+    /** Nothing is known: a call of a method that may do as it likes. */
     NONE
   }
 }

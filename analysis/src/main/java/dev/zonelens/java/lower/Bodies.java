@@ -28,12 +28,14 @@ import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
+import dev.zonelens.java.symbols.Scope;
 import dev.zonelens.java.symbols.SourceClass;
 import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +70,10 @@ final class Bodies {
         variable.getInitializer().ifPresent(value -> initialiseField(owner, variable, value));
       }
     } else if (member instanceof EnumConstantDeclaration constant) {
+      Runnable instanceMembers =
+          anonymous(constant.getClassBody(), owner.type(), cx.scope, cx.span(constant));
       cx.expressions.values(constant.getArguments());
-      anonymous(constant.getClassBody(), owner.type(), cx.span(constant));
+      instanceMembers.run();
     } else if (body != null) {
       parameters(owner, member);
       cx.statements.lower(body);
@@ -148,24 +152,28 @@ final class Bodies {
     cx.probes.value(Observation.Kind.VALUE, local.place.read(span));
   }
 
-  void anonymous(List<BodyDeclaration<?>> body, JavaType base, Span span) {
-    if (!body.isEmpty()) {
-      members(SourceClass.anonymous(body, base, cx.scope), false, span);
-    }
+  /**
+   * Lowers the static members of an anonymous class, which may run before the constructor's
+   * arguments are evaluated. What it returns lowers the others.
+   */
+  Runnable anonymous(List<BodyDeclaration<?>> body, JavaType base, Scope around, Span span) {
+    SourceClass symbol = SourceClass.anonymous(body, base, around);
+    members(symbol, false, isStatic -> isStatic, span);
+    return () -> members(symbol, false, isStatic -> !isStatic, span);
   }
 
   void localType(TypeDeclaration<?> declaration) {
     SourceClass symbol = SourceClass.local(declaration, cx.scope);
     cx.scope = symbol.outerScope();
-    members(symbol, !symbol.mayBeInner(), cx.span(declaration));
+    members(symbol, !symbol.mayBeInner(), isStatic -> true, cx.span(declaration));
   }
 
-  private void members(SourceClass owner, boolean isStatic, Span span) {
+  private void members(SourceClass owner, boolean isStatic, Predicate<Boolean> wanted, Span span) {
     for (BodyDeclaration<?> member : owner.members()) {
       if (member instanceof TypeDeclaration<?> type) {
         SourceClass nested = Objects.requireNonNull(owner.declaredType(type.getNameAsString()));
-        members(nested, isStatic || !nested.mayBeInner(), span);
-      } else {
+        members(nested, isStatic || !nested.mayBeInner(), wanted, span);
+      } else if (wanted.test(isStatic || isStatic(member))) {
         sideBranch(
             isStatic || isStatic(member),
             span,

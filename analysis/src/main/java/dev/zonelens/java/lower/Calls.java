@@ -1,9 +1,9 @@
 package dev.zonelens.java.lower;
 
 import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
@@ -17,15 +17,18 @@ import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.java.symbols.MethodSymbol;
 import dev.zonelens.java.symbols.Overloads;
 import dev.zonelens.java.symbols.SourceClass;
+import dev.zonelens.report.CheckKind;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Method calls and object creations: what they check, what they change and what they return. */
+/** Method calls: what they check, what they change and what they return. */
 final class Calls {
-  private static final String BUILDER = "java.lang.StringBuilder";
+  static final String BUILDER = "java.lang.StringBuilder";
+  private static final List<String> FLOORS = List.of("floorDiv", "floorMod");
 
   /** A call's value, and for a boolean what each answer tells. */
   record Outcome(Value value, List<Instruction> whenTrue, List<Instruction> whenFalse) {
@@ -84,7 +87,7 @@ final class Calls {
       return Outcome.of(Value.of(receiver.type(), receiver.measure(), call.span));
     }
     List<JavaType> types = call.types();
-    MethodSymbol method = call.overloads.resolve(types, cx.scope);
+    MethodSymbol method = call.overloads.resolve(standalone(syntax, types), cx.scope);
     JavaType type = method == null ? JavaType.UNKNOWN : method.result();
     Model model =
         call.owner == null ? null : Models.find(call.owner, call.name, call.overloads, types);
@@ -107,12 +110,30 @@ final class Calls {
     }
     ModelCall modelled = new ModelCall(cx, model, self, call.arguments, call.span);
     effects(call, model.has(Model.Trait.READS));
-    Outcome outcome =
-        modelled.result(model.has(Model.Trait.SAME) ? types.get(0) : type, isExamined);
+    // A primitive comes back boxed, and a type argument overrides the argument's own type.
+    boolean isSame =
+        model.has(Model.Trait.SAME)
+            && !(types.get(0) instanceof JavaType.Primitive)
+            && syntax.getTypeArguments().isEmpty();
+    Outcome outcome = modelled.result(isSame ? types.get(0) : type, isExamined);
     if (call.name.equals("ordinal")) {
       cx.arrays.confine(outcome.value, enumShape(call.owner, 0, -1));
     }
     return outcome;
+  }
+
+  /** The types that choose an overload. A switch takes its type from the method (JLS 15.28.1). */
+  private static List<JavaType> standalone(MethodCallExpr call, List<JavaType> types) {
+    return IntStream.range(0, types.size())
+        .mapToObj(i -> yieldsSwitch(call.getArgument(i)) ? JavaType.UNKNOWN : types.get(i))
+        .toList();
+  }
+
+  private static boolean yieldsSwitch(Expression argument) {
+    Expression inner = Expressions.unwrap(argument);
+    return inner instanceof ConditionalExpr choice
+        ? yieldsSwitch(choice.getThenExpr()) || yieldsSwitch(choice.getElseExpr())
+        : inner.isSwitchExpr();
   }
 
   private Call evaluate(MethodCallExpr syntax) {
@@ -180,24 +201,25 @@ final class Calls {
     List<Value> arguments = call.arguments;
     Value receiver = call.receiver;
     Operand length = model == null ? null : self;
-    if (call.name.equals("charAt") && arguments.size() == 1 && mayBeText(call)) {
+    if (call.name.equals("charAt") && arguments.size() == 1 && mayBePlatform(call)) {
       cx.checks.charAt(
           receiver == null ? arguments.get(0) : receiver, length, arguments.get(0), call.span);
     } else if (call.name.equals("substring") && receiver != null && length != null) {
       cx.checks.substring(receiver, length, arguments, call.span);
-    } else if ((call.name.equals("floorDiv") || call.name.equals("floorMod"))
-        && arguments.size() == 2
-        && (call.isOn("java.lang.Math") || call.isOn("java.lang.StrictMath"))) {
+    } else if (call.name.equals("substring") && receiver != null && call.owner == null) {
+      cx.checks.unknown(CheckKind.STRING_INDEX, call.span);
+    } else if (FLOORS.contains(call.name) && arguments.size() == 2) {
       Value divisor = arguments.get(1);
-      cx.checks.division(
-          cx.numbers.measure(divisor, IntType.LONG),
-          divisor.span(),
-          Site.Certainty.EXACT,
-          call.span);
+      if (call.isOn("java.lang.Math") || call.isOn("java.lang.StrictMath")) {
+        Operand value = cx.numbers.measure(divisor, IntType.LONG);
+        cx.checks.division(value, divisor.span(), Site.Certainty.EXACT, call.span);
+      } else if (call.owner == null && mayBePlatform(call)) {
+        cx.checks.unknown(CheckKind.DIVISION, call.span);
+      }
     }
   }
 
-  private static boolean mayBeText(Call call) {
+  private static boolean mayBePlatform(Call call) {
     return !call.overloads.isComplete()
         || call.overloads.candidates().stream().anyMatch(method -> method.owner().isPlatform());
   }
@@ -258,26 +280,6 @@ final class Calls {
       return new Shape(low * count, count + high, null);
     }
     return null;
-  }
-
-  Value creation(ObjectCreationExpr creation) {
-    Span span = cx.span(creation);
-    // After "outer.new" the name is a member of the outer object's class, not one in scope.
-    JavaType type = creation.hasScope() ? JavaType.UNKNOWN : cx.scope.resolve(creation.getType());
-    // The class is initialised before any operand is evaluated.
-    if (creation.getAnonymousClassBody().isPresent()
-        || !(type instanceof JavaType.Declared named && cx.fields.isInitialised(named.symbol()))) {
-      cx.out.call(span);
-    }
-    creation.getScope().ifPresent(cx.expressions::value);
-    List<Value> arguments = cx.expressions.values(creation.getArguments());
-    creation.getAnonymousClassBody().ifPresent(body -> cx.bodies.anonymous(body, type, span));
-    if (!type.is(BUILDER) || !arguments.stream().allMatch(value -> Purity.isPlain(value.type()))) {
-      opaque(arguments, span);
-    }
-    // An anonymous class may hide or overload the members of its base.
-    JavaType created = creation.getAnonymousClassBody().isPresent() ? JavaType.UNKNOWN : type;
-    return cx.out.unknown(created, Origin.CALL, span).with(Value.Plain.NOT_NULL);
   }
 
   /** A call of which nothing is known. */

@@ -28,7 +28,7 @@ final class Checks {
   /** {@code charAt}; the length is null if the receiver's class may do as it likes. */
   void charAt(Value text, @Nullable Operand length, Value index, Span span) {
     if (length == null) {
-      require(CheckKind.STRING_INDEX, Site.Certainty.NONE, span, List.of());
+      unknown(CheckKind.STRING_INDEX, span);
     } else {
       String limit = lengthText(text, ".length()");
       require(CheckKind.STRING_INDEX, Site.Certainty.EXACT, span, inRange(index, length, limit));
@@ -50,6 +50,11 @@ final class Checks {
               next == null ? lengthText(text, ".length()") : text(next)));
     }
     require(CheckKind.STRING_INDEX, Site.Certainty.EXACT, span, requirements);
+  }
+
+  /** A call that may be a check, or some other method of the same name. */
+  void unknown(CheckKind kind, Span span) {
+    require(kind, Site.Certainty.NONE, span, List.of());
   }
 
   void division(Operand divisor, Span divisorSpan, Site.Certainty certainty, Span span) {

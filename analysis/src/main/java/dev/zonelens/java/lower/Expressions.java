@@ -136,7 +136,7 @@ final class Expressions {
     } else if (expression instanceof ArrayCreationExpr creation) {
       return cx.arrays.creation(creation);
     } else if (expression instanceof ObjectCreationExpr creation) {
-      return cx.calls.creation(creation);
+      return cx.creations.lower(creation);
     } else if (expression instanceof ThisExpr || expression instanceof SuperExpr) {
       return cx.fields.self(expression, span);
     }

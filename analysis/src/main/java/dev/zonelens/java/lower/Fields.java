@@ -190,8 +190,8 @@ final class Fields {
   /** Whether using a class from here runs none of the user's code (JLS 12.4.1). */
   boolean isInitialised(ClassSymbol symbol) {
     SourceClass here = cx.scope.enclosingClass();
+    // An interface's default method can run before the interface is initialised.
     return symbol.isPlatform()
-        || symbol == here
         || (here != null && !symbol.isInterface() && here.ancestors().contains(symbol))
         || !symbol.mayRunInitialisers();
   }

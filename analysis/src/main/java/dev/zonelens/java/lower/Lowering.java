@@ -34,6 +34,7 @@ public final class Lowering {
   final ArrayOperations arrays = new ArrayOperations(this);
   final Assignments assignments = new Assignments(this);
   final Calls calls = new Calls(this);
+  final Creations creations = new Creations(this);
   final Scrutiny scrutiny = new Scrutiny(this);
   final Checks checks = new Checks(this);
   final RepeatedSums repeatedSums = new RepeatedSums(this);

@@ -70,10 +70,14 @@ final class FileScope extends Scope {
     }
     for (Import declaration : single) {
       if (declaration.mayBring(name)) {
-        ClassSymbol found = file.symbols().canonical(declaration.names);
+        ClassSymbol container = declaration.isStatic ? container(declaration) : null;
+        ClassSymbol found =
+            container == null
+                ? file.symbols().canonical(declaration.names)
+                : container.memberType(name);
         if (found != null) {
           return found.type();
-        } else if (!declaration.isStatic || container(declaration) == null) {
+        } else if (container == null) {
           return JavaType.UNKNOWN;
         }
       }

@@ -1,6 +1,5 @@
 package dev.zonelens.java.symbols;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +16,13 @@ public record Overloads(List<MethodSymbol> candidates, boolean isComplete) {
    * part of JLS 15.12.2 that needs no inference.
    */
   public @Nullable MethodSymbol resolve(List<JavaType> arguments, Scope caller) {
-    List<MethodSymbol> possible = new ArrayList<>();
-    for (MethodSymbol method : candidates) {
-      if (mayApply(method, arguments)) {
-        if (isAccessible(method, caller) && matchesExactly(method, arguments)) {
-          return method;
-        }
-        possible.add(method);
+    List<MethodSymbol> possible =
+        candidates.stream().filter(method -> mayApply(method, arguments)).toList();
+    for (MethodSymbol method : possible) {
+      if (isAccessible(method, caller)
+          && matchesExactly(method, arguments)
+          && hasNarrowestResult(method, possible)) {
+        return method;
       }
     }
     if (!isComplete || possible.isEmpty()) {
@@ -39,16 +38,29 @@ public record Overloads(List<MethodSymbol> candidates, boolean isComplete) {
   }
 
   private static boolean matchesExactly(MethodSymbol method, List<JavaType> arguments) {
-    for (JavaType argument : arguments) {
-      JavaType base = argument;
-      while (base instanceof JavaType.ArrayOf array) {
-        base = array.element();
-      }
-      if (base == JavaType.UNKNOWN) {
-        return false;
-      }
+    return arguments.stream().noneMatch(argument -> base(argument) == JavaType.UNKNOWN)
+        && method.parameters().equals(arguments);
+  }
+
+  private static JavaType base(JavaType type) {
+    return type instanceof JavaType.ArrayOf array ? base(array.element()) : type;
+  }
+
+  /** Whether no other method with its signature can be inherited with a covariant result. */
+  private boolean hasNarrowestResult(MethodSymbol method, List<MethodSymbol> rivals) {
+    JavaType result = base(method.result());
+    if (!(result instanceof JavaType.Declared declared)
+        || result.isString()
+        || result.unboxed() != null) {
+      return true;
     }
-    return method.parameters().equals(arguments);
+    return isComplete
+        && rivals.stream()
+            .allMatch(
+                rival ->
+                    method.owner().ancestors().contains(rival.owner())
+                        || (base(rival.result()) instanceof JavaType.Declared other
+                            && declared.symbol().ancestors().contains(other.symbol())));
   }
 
   /** Among methods that take the arguments by primitive widening, the most specific. */

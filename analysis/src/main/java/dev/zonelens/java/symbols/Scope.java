@@ -61,6 +61,16 @@ public abstract class Scope {
     };
   }
 
+  /** This scope, where something out of sight may hide any type. */
+  public Scope withUnknownTypes() {
+    return new Nested(this) {
+      @Override
+      public JavaType type(String name) {
+        return JavaType.UNKNOWN;
+      }
+    };
+  }
+
   public Scope withTypeParameters(List<TypeParameter> parameters) {
     Scope scope = this;
     for (TypeParameter parameter : parameters) {
