@@ -60,8 +60,11 @@ final class Offers {
     } else if (instruction instanceof Instruction.Require check) {
       Goal rest = goal;
       for (Requirement requirement : check.requirements()) {
-        // What a limit on one variable alone lets through, the replay can tell exactly.
-        if (slack(requirement.condition()).form().size() > 1) {
+        // What a limit on one variable alone lets through, the replay can tell exactly. But an
+        // argument is to blame only at the first check that limits it.
+        LinearForm slack = slack(requirement.condition()).form();
+        if (slack.size() > 1
+            || slack.mentionsAny(id -> variables.get(id).origin() == Origin.PARAMETER)) {
           rest = rest.guarding(limited(requirement.condition(), goal));
         }
       }
