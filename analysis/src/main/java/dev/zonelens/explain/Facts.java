@@ -6,6 +6,7 @@ import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
@@ -20,10 +21,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the states at a procedure's probes say of the terms that can be named there. */
@@ -62,10 +65,11 @@ public final class Facts {
   /** Null if no run gets to any copy of the probe. */
   private static @Nullable List<Fact> factsAt(List<Instruction.Observe> copies, Solution solution) {
     Transfer transfer = solution.transfer();
-    Map<Variable, String> terms = new LinkedHashMap<>(copies.get(0).terms());
-    copies.forEach(copy -> terms.keySet().retainAll(copy.terms().keySet()));
+    Set<Variable> terms = new LinkedHashSet<>(copies.get(0).terms().keySet());
+    copies.forEach(copy -> terms.removeIf(term -> !canName(term, copy, solution)));
     String subject = copies.get(0).probe().subject();
-    boolean needsSubject = !subject.isEmpty() && !terms.containsValue(subject);
+    boolean needsSubject =
+        !subject.isEmpty() && terms.stream().noneMatch(term -> term.name().equals(subject));
     Store joined = null;
     for (Instruction.Observe copy : copies) {
       for (Store store : solution.before(copy)) {
@@ -79,10 +83,9 @@ public final class Facts {
     }
     Map<Integer, String> names = new HashMap<>();
     List<Fact> facts = new ArrayList<>();
-    for (Map.Entry<Variable, String> term : terms.entrySet()) {
-      Variable variable = term.getKey();
-      names.put(variable.id(), term.getValue());
-      addRange(facts, term.getValue(), joined.bounds(Affine.of(variable.id())), variable.type());
+    for (Variable term : terms) {
+      names.put(term.id(), term.name());
+      addRange(facts, term.name(), joined.bounds(Affine.of(term.id())), term.type());
     }
     if (needsSubject) {
       names.put(transfer.subject(), subject);
@@ -95,6 +98,17 @@ public final class Facts {
       }
     }
     return facts;
+  }
+
+  /** An element that was read once may be out of range by now, and then has no facts. */
+  private static boolean canName(Variable term, Instruction.Observe observe, Solution solution) {
+    List<Condition> existence = observe.terms().get(term);
+    return existence != null
+        && existence.stream()
+            .allMatch(
+                condition ->
+                    solution.before(observe).stream()
+                        .allMatch(store -> solution.transfer().proves(store, condition)));
   }
 
   private static void addRange(List<Fact> facts, String term, StridedInterval range, IntType type) {

@@ -107,10 +107,11 @@ public sealed interface Instruction {
   /**
    * Keeps the state for a probe.
    *
-   * @param terms the variables that can be named there, each with its Java expression
+   * @param terms the variables that can be named there, each with the conditions under which the
+   *     elements in its name exist
    * @param subject the value that the probe is about, if any
    */
-  record Observe(Probe probe, Map<Variable, String> terms, @Nullable Operand subject)
+  record Observe(Probe probe, Map<Variable, List<Condition>> terms, @Nullable Operand subject)
       implements Instruction {
     @Override
     public List<Operand> operands() {

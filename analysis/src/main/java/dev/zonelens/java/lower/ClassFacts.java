@@ -149,7 +149,9 @@ public final class ClassFacts {
     boolean isHidden =
         field.traits().access() == Access.PRIVATE
             && syntax.problems().isEmpty()
-            && !syntax.lostNames().contains(field.name());
+            && !syntax.lostNames().contains(field.name())
+            && !mayGenerateCode(owner.declaration(), owner.scope())
+            && !mayGenerateCode(field.declaration(), owner.scope());
     int levels = isHidden ? Integer.MAX_VALUE : 0;
     for (Member member : syntax.members()) {
       MemberCode code = member.code();
@@ -165,8 +167,10 @@ public final class ClassFacts {
   private @Nullable Shape assignedShape(SourceClass owner, FieldSymbol field) {
     SourceFile file = owner.scope().file();
     TypeDeclaration<?> type = owner.declaration();
+    // A record has a constructor that is not written out.
     if (type == null
-        || !showsEveryConstructor(type, owner.scope())
+        || type.isRecordDeclaration()
+        || mayGenerateCode(type, owner.scope())
         || !file.syntax().problems().isEmpty()) {
       return null;
     }
@@ -206,10 +210,10 @@ public final class ClassFacts {
     }
   }
 
-  /** A record has a constructor that is not written out, and an annotation may generate one. */
-  private static boolean showsEveryConstructor(TypeDeclaration<?> type, Scope scope) {
-    return !type.isRecordDeclaration()
-        && type.getAnnotations().stream()
+  /** An annotation from outside the JDK may add a constructor or a getter, as Lombok's do. */
+  private static boolean mayGenerateCode(@Nullable BodyDeclaration<?> annotated, Scope scope) {
+    return annotated != null
+        && !annotated.getAnnotations().stream()
             .allMatch(
                 annotation ->
                     scope.qualifiedType(Names.of(annotation.getName()))
@@ -242,8 +246,8 @@ public final class ClassFacts {
         return true;
       }
     }
-    for (String name : usage.instantiated) {
-      if (scope.type(name) instanceof JavaType.Declared type
+    for (List<String> name : usage.instantiated) {
+      if (scope.qualifiedType(name) instanceof JavaType.Declared type
           && type.symbol() instanceof SourceClass created
           && created.mayBeInner()) {
         return true;

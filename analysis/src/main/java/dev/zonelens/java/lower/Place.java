@@ -1,5 +1,6 @@
 package dev.zonelens.java.lower;
 
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.java.symbols.FieldSymbol;
@@ -8,6 +9,7 @@ import dev.zonelens.java.symbols.SourceClass;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +75,24 @@ final class Place {
   Value read(Span span) {
     return new Value(
         type, variable == null ? null : Operand.of(variable), this, Value.Plain.NONE, span);
+  }
+
+  /** What keeps every index on its path in range. */
+  List<Condition> existence() {
+    List<Condition> conditions = new ArrayList<>(0);
+    for (Place part = this; part.parent != null; part = part.parent) {
+      if (part.step instanceof Element element) {
+        Operand base = element.index == null ? Operand.ZERO : element.index.measure();
+        Operand index = base.plus(element.offset);
+        conditions.add(Condition.atMost(Operand.ZERO, index));
+        conditions.add(Condition.less(index, part.parent.measure()));
+      }
+    }
+    return conditions;
+  }
+
+  private Operand measure() {
+    return Operand.of(Objects.requireNonNull(variable));
   }
 
   boolean isLocal() {

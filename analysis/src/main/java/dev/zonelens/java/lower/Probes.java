@@ -1,6 +1,7 @@
 package dev.zonelens.java.lower;
 
 import com.github.javaparser.ast.stmt.Statement;
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
@@ -75,10 +76,12 @@ final class Probes {
     if (type == null || type == IntType.BOOLEAN) {
       return;
     }
-    Map<Variable, String> terms = terms();
+    Map<Variable, List<Condition>> terms = terms();
     Place place = value.place();
-    String subject = place == null ? null : terms.get(place.variable);
-    if (subject == null) {
+    String subject;
+    if (place != null && place.variable != null && terms.containsKey(place.variable)) {
+      subject = place.variable.name();
+    } else {
       String text = cx.text(value.span());
       boolean needsBrackets = type == IntType.LENGTH && place == null && text.contains(" ");
       subject = Value.measureText(needsBrackets ? '(' + text + ')' : text, value.type());
@@ -88,7 +91,7 @@ final class Probes {
         new Instruction.Observe(new Probe(kind, value.span(), subject, keyword), terms, measure));
   }
 
-  private Map<Variable, String> terms() {
+  private Map<Variable, List<Condition>> terms() {
     if (pairs > MAX_PAIRS) {
       return Map.of();
     }
@@ -101,12 +104,12 @@ final class Probes {
     Collections.reverse(places);
     places.addAll(cx.out.places.heap());
     pairs += (long) places.size() * places.size();
-    Map<Variable, String> terms = new LinkedHashMap<>();
+    Map<Variable, List<Condition>> terms = new LinkedHashMap<>();
     for (Place place : places) {
       Variable variable = place.variable;
       boolean isBoxed = place.type.unboxed() != null && !(place.type instanceof JavaType.Primitive);
       if (variable != null && variable.type() != IntType.BOOLEAN && !isBoxed && isValid(place)) {
-        terms.put(variable, variable.name());
+        terms.put(variable, place.existence());
       }
     }
     return terms;

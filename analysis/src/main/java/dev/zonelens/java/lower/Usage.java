@@ -20,6 +20,7 @@ import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.zonelens.java.symbols.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,8 @@ final class Usage {
   /** Methods called without a receiver. */
   final Set<String> called = new HashSet<>();
 
-  final Set<String> instantiated = new HashSet<>();
+  /** The classes that it creates, each as the parts of its dotted name. */
+  final Set<List<String>> instantiated = new HashSet<>();
 
   private final Map<String, Integer> intactLevels = new HashMap<>();
   boolean hasPatterns;
@@ -72,7 +74,7 @@ final class Usage {
     } else if (node instanceof MethodCallExpr call && call.getScope().isEmpty()) {
       called.add(call.getNameAsString());
     } else if (node instanceof ObjectCreationExpr creation) {
-      instantiated.add(creation.getType().getNameAsString());
+      instantiated.add(Names.of(creation.getType()));
       opensBody = creation.getAnonymousClassBody().isPresent();
     } else if (node instanceof ThisExpr || node instanceof SuperExpr) {
       exposesThis |= !(parentOf(node) instanceof FieldAccessExpr);

@@ -16,7 +16,7 @@ public abstract class ClassSymbol {
 
   ClassSymbol() {}
 
-  /** The name with dots, empty for a local or anonymous class. */
+  /** The package, a dot and the nested names; empty for a local or anonymous class. */
   public abstract String qualifiedName();
 
   abstract String packageName();

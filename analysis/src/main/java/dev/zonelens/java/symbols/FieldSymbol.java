@@ -1,5 +1,6 @@
 package dev.zonelens.java.symbols;
 
+import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,11 @@ public abstract class FieldSymbol implements VariableSymbol {
 
   public Traits traits() {
     return traits;
+  }
+
+  /** The statement that declares it, if there is one in source. */
+  public @Nullable FieldDeclaration declaration() {
+    return null;
   }
 
   /** The expression in its declaration, if it has one in source. */

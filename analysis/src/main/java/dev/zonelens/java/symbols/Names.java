@@ -40,7 +40,7 @@ public final class Names {
     return List.of(name.asString().split("\\.", -1));
   }
 
-  static List<String> of(ClassOrInterfaceType type) {
+  public static List<String> of(ClassOrInterfaceType type) {
     List<String> parts = new ArrayList<>(2);
     for (ClassOrInterfaceType part = type; part != null; part = part.getScope().orElse(null)) {
       parts.add(0, part.getNameAsString());

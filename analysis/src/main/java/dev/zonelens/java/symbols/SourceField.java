@@ -21,7 +21,7 @@ final class SourceField extends FieldSymbol {
 
   private final SourceClass owner;
   private final Supplier<JavaType> typeSource;
-  private final @Nullable Expression initializer;
+  private final @Nullable VariableDeclarator declarator;
   private @Nullable JavaType type;
   private @Nullable Object constant;
   private boolean evaluated;
@@ -31,11 +31,11 @@ final class SourceField extends FieldSymbol {
       String name,
       Traits traits,
       Supplier<JavaType> typeSource,
-      @Nullable Expression initializer) {
+      @Nullable VariableDeclarator declarator) {
     super(owner, name, traits);
     this.owner = owner;
     this.typeSource = typeSource;
-    this.initializer = initializer;
+    this.declarator = declarator;
   }
 
   static List<FieldSymbol> declaredIn(SourceClass owner) {
@@ -67,7 +67,7 @@ final class SourceField extends FieldSymbol {
                   variable.getNameAsString(),
                   traits,
                   () -> owner.scope().resolve(variable.getType()),
-                  variable.getInitializer().orElse(null)));
+                  variable));
         }
       }
     }
@@ -83,8 +83,16 @@ final class SourceField extends FieldSymbol {
   }
 
   @Override
+  public @Nullable FieldDeclaration declaration() {
+    return declarator == null ? null : (FieldDeclaration) declarator.getParentNode().orElse(null);
+  }
+
+  @Override
   public @Nullable Expression initializer() {
-    return initializer;
+    // Under Lombok's @Builder.Default the expression is only a default, which a caller can replace.
+    FieldDeclaration declaration = declaration();
+    boolean isDefault = declaration != null && declaration.isAnnotationPresent("Default");
+    return declarator == null || isDefault ? null : declarator.getInitializer().orElse(null);
   }
 
   @Override
@@ -92,6 +100,7 @@ final class SourceField extends FieldSymbol {
     if (!evaluated) {
       // Set first: fields that are defined through each other are not constants.
       evaluated = true;
+      Expression initializer = initializer();
       if (traits().isFinal() && initializer != null) {
         constant = Constants.ofVariable(type(), initializer, owner.scope());
       }

@@ -25,7 +25,8 @@ public final class SourceFile {
     this.packageName = packageOf(syntax);
     this.scope = new FileScope(this, syntax.outline());
     for (TypeDeclaration<?> type : syntax.outline().getTypes()) {
-      String prefix = packageName.isEmpty() ? "" : packageName + '.';
+      // The dot stays in the unnamed package, where a class may be called "java".
+      String prefix = packageName + '.';
       topLevel.putIfAbsent(type.getNameAsString(), SourceClass.member(type, prefix, scope));
     }
   }

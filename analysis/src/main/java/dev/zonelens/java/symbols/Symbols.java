@@ -110,7 +110,21 @@ public final class Symbols {
         found.add(type);
       }
     }
-    return found.isEmpty() ? null : found.size() == 1 ? found.get(0) : JavaType.UNKNOWN;
+    if (found.isEmpty()) {
+      return isHome && isInMainSources(name) ? JavaType.UNKNOWN : null;
+    }
+    return found.size() == 1 ? found.get(0) : JavaType.UNKNOWN;
+  }
+
+  /** A package in {@code src/test/java}, or the like, continues in {@code src/main/java}. */
+  private boolean isInMainSources(String name) {
+    Path directory = directoryOf(home.packageName());
+    Path sourceSet = root == null || !root.endsWith("java") ? null : root.getParent();
+    if (root == null || directory == null || sourceSet == null || sourceSet.endsWith("main")) {
+      return false;
+    }
+    Path main = sourceSet.resolveSibling("main").resolve("java");
+    return declarersIn(main.resolve(root.relativize(directory))).containsKey(name);
   }
 
   private @Nullable Path directoryOf(String packageName) {

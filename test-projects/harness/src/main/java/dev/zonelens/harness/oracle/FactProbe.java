@@ -47,6 +47,11 @@ final class FactProbe extends Probe {
     if (!observation.reachable()) {
       contradict(place() + " is called unreachable, but it was reached");
     }
+    for (int slot = 0; slot < values.length; slot++) {
+      if (values[slot] == Probes.OUT_OF_RANGE) {
+        contradict(place() + " names " + terms.get(slot) + ", but an index in it is out of range");
+      }
+    }
     for (Claim claim : claims) {
       if (claim.isDefined(values)) {
         evaluated++;

@@ -17,6 +17,9 @@ public final class Probes {
   /** Stands for a term that has no value. A real value that equals it merely goes untested. */
   static final long MISSING = 0x5A17_C0DE_0BAD_F00DL;
 
+  /** Stands for an element that does not exist, which no fact may name. */
+  static final long OUT_OF_RANGE = MISSING + 1;
+
   private static final long[] NO_TERMS = {};
 
   /** In each run, facts are tested on this many first hits, and after that on one in as many. */

@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Writes Java that gives a term's value, or {@link Probes#MISSING} where reading it would throw.
+ * Writes Java that gives a term's value: {@link Probes#MISSING} if it goes through null, and {@link
+ * Probes#OUT_OF_RANGE} if it names an element that does not exist.
  */
 final class Terms {
   private final JavaParser parser = new JavaParser();
@@ -37,14 +38,15 @@ final class Terms {
         .getResult()
         .ifPresent(tree -> tree.walk(Node.TreeTraversal.POSTORDER, node -> addGuard(node, guards)));
     // Without the cast, javac would type-check both branches twice.
-    return guards.isEmpty()
-        ? term
-        : "(long) (%s ? %s : %dL)".formatted(String.join(" && ", guards), term, Probes.MISSING);
+    return guards.isEmpty() ? term : "(long) (" + String.join("", guards) + term + ")";
   }
 
   private void addGuard(Node node, List<String> guards) {
     if (node instanceof ArrayAccessExpr element) {
-      guards.add("Probes.has(" + element.getName() + ", " + element.getIndex() + ")");
+      addNullGuard(element.getName(), guards);
+      guards.add(
+          "!Probes.has(%s, %s) ? %dL : "
+              .formatted(element.getName(), element.getIndex(), Probes.OUT_OF_RANGE));
     } else if (node instanceof FieldAccessExpr field) {
       addNullGuard(field.getScope(), guards);
     } else if (node instanceof MethodCallExpr call) {
@@ -54,7 +56,7 @@ final class Terms {
 
   private void addNullGuard(Expression scope, List<String> guards) {
     if (!scope.isThisExpr() && !scope.isSuperExpr() && !qualifiers.contains(scope.toString())) {
-      guards.add(scope + " != null");
+      guards.add("%s == null ? %dL : ".formatted(scope, Probes.MISSING));
     }
   }
 }
