@@ -232,13 +232,10 @@ final class Offers {
       }
       offers.add(new Offer(before, Affine.of(target).minus(value), value(compute)));
     }
-    // A quotient is 0 only if it is at most 0, and the replay sees to the other side.
-    Goal order = goal.sum().equals(Affine.of(target)) ? goal.asAtMost() : goal;
     boolean isRemainder = compute.operator() == Operator.REMAINDER;
-    Affine onDividend =
-        order.isEquation() || (isRemainder && goal.isEquation())
-            ? null
-            : onDividend(compute, order);
+    // A quotient is 0 only if it is at most 0, and the replay sees to the other side.
+    Goal order = !isRemainder && goal.sum().equals(Affine.of(target)) ? goal.asAtMost() : goal;
+    Affine onDividend = order.isEquation() ? null : onDividend(compute, order);
     if (onDividend != null) {
       Goal before = order.with(onDividend);
       before = isRemainder ? before.with(Goal.Trait.REMAINDER) : before;

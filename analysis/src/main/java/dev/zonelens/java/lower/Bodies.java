@@ -157,6 +157,9 @@ final class Bodies {
    * arguments are evaluated. What it returns lowers the others.
    */
   Runnable anonymous(List<BodyDeclaration<?>> body, JavaType base, Scope around, Span span) {
+    if (body.isEmpty()) {
+      return () -> {};
+    }
     SourceClass symbol = SourceClass.anonymous(body, base, around);
     members(symbol, false, isStatic -> isStatic, span);
     return () -> members(symbol, false, isStatic -> !isStatic, span);

@@ -61,7 +61,7 @@ final class Calls {
     }
 
     boolean isOn(String qualifiedName) {
-      return owner != null && owner.qualifiedName().equals(qualifiedName);
+      return ClassSymbol.is(owner, qualifiedName);
     }
   }
 

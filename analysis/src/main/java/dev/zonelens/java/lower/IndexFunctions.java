@@ -45,7 +45,7 @@ final class IndexFunctions {
       cx.bodies.lambda(lambda, indexes);
       return List.of(function);
     } else if (arguments.size() == 2
-        && is(owner, "java.util.Arrays")
+        && ClassSymbol.is(owner, "java.util.Arrays")
         && FILLERS.contains(call.getNameAsString())) {
       Value array = cx.expressions.value(arguments.get(0));
       Operand length =
@@ -67,7 +67,7 @@ final class IndexFunctions {
       return FILTERS.contains(name) ? indexes : null;
     }
     boolean isClosed = name.equals("rangeClosed");
-    if (!is(owner, "java.util.stream.IntStream")
+    if (!ClassSymbol.is(owner, "java.util.stream.IntStream")
         || !(isClosed || name.equals("range"))
         || arguments.size() != 2) {
       return null;
@@ -79,9 +79,5 @@ final class IndexFunctions {
 
   private Operand copy(Value bound) {
     return cx.out.temporary(IntType.INT, cx.numbers.measure(bound, IntType.INT), bound.span());
-  }
-
-  private static boolean is(@Nullable ClassSymbol owner, String qualifiedName) {
-    return owner != null && owner.qualifiedName().equals(qualifiedName);
   }
 }

@@ -34,12 +34,10 @@ final class RandomIndexes {
   }
 
   private boolean isRandom(Expression factor) {
-    if (Expressions.unwrap(factor) instanceof MethodCallExpr call
-        && call.getNameAsString().equals("random")) {
-      ClassSymbol owner = call.getScope().map(cx.scope::classNamedBy).orElse(null);
-      return owner != null && owner.qualifiedName().equals("java.lang.Math");
-    }
-    return false;
+    return Expressions.unwrap(factor) instanceof MethodCallExpr call
+        && call.getNameAsString().equals("random")
+        && ClassSymbol.is(
+            call.getScope().map(cx.scope::classNamedBy).orElse(null), "java.lang.Math");
   }
 
   /** The value of such a product, cast to {@code int}. */

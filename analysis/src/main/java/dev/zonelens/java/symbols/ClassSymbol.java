@@ -19,6 +19,11 @@ public abstract class ClassSymbol {
   /** The package, a dot and the nested names; empty for a local or anonymous class. */
   public abstract String qualifiedName();
 
+  /** Whether a class is known, and is the one of this name. */
+  public static boolean is(@Nullable ClassSymbol symbol, String qualifiedName) {
+    return symbol != null && symbol.qualifiedName().equals(qualifiedName);
+  }
+
   abstract String packageName();
 
   abstract Access access();

@@ -111,16 +111,15 @@ public final class Symbols {
       }
     }
     if (found.isEmpty()) {
-      return isHome && isInMainSources(name) ? JavaType.UNKNOWN : null;
+      return isHome && isInMainSources(directory, name) ? JavaType.UNKNOWN : null;
     }
     return found.size() == 1 ? found.get(0) : JavaType.UNKNOWN;
   }
 
   /** A package in {@code src/test/java}, or the like, continues in {@code src/main/java}. */
-  private boolean isInMainSources(String name) {
-    Path directory = directoryOf(home.packageName());
+  private boolean isInMainSources(Path directory, String name) {
     Path sourceSet = root == null || !root.endsWith("java") ? null : root.getParent();
-    if (root == null || directory == null || sourceSet == null || sourceSet.endsWith("main")) {
+    if (root == null || sourceSet == null || sourceSet.endsWith("main")) {
       return false;
     }
     Path main = sourceSet.resolveSibling("main").resolve("java");
