@@ -147,7 +147,8 @@ final class Wording {
     String text = failure.requirement().valueText();
     String noun =
         switch (failure.check().site().kind()) {
-          case ARRAY_INDEX, STRING_INDEX -> "Index ";
+          case ARRAY_INDEX, STRING_INDEX, LIST_INDEX, RANGE -> "Index ";
+          case ARGUMENT, PRECONDITION -> "Argument ";
           case DIVISION -> "Divisor ";
           case ARRAY_SIZE -> "Array size ";
         };

@@ -7,7 +7,15 @@ public enum CheckKind {
   ARRAY_INDEX,
   STRING_INDEX,
   DIVISION,
-  ARRAY_SIZE;
+  ARRAY_SIZE,
+  /** A position in a list or a buffer, or the first or last of a collection. */
+  LIST_INDEX,
+  /** A JDK call on part of an array or text. */
+  RANGE,
+  /** Another integer that a JDK method may refuse. */
+  ARGUMENT,
+  /** A call of a project's method or constructor that has a precondition. */
+  PRECONDITION;
 
   /** The name in reports, which is also the diagnostic code: {@code array-index}. */
   public String id() {

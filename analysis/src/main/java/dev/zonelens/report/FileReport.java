@@ -8,8 +8,15 @@ import java.util.List;
  *
  * @param source the analysed text, to which all spans refer
  * @param members the members that parsed, in source order
+ * @param classes the top-level and member classes, in source order
  */
-public record FileReport(LineMap source, List<MemberReport> members, List<Problem> problems) {
+public record FileReport(
+    LineMap source, List<MemberReport> members, List<Problem> problems, List<ClassReport> classes) {
+  /** A report that says nothing of classes. */
+  public FileReport(LineMap source, List<MemberReport> members, List<Problem> problems) {
+    this(source, members, problems, List.of());
+  }
+
   /** Every check, in source order. */
   public List<Check> checks() {
     return members.stream().flatMap(member -> member.checks().stream()).toList();

@@ -2,6 +2,7 @@ package dev.zonelens.report;
 
 import dev.zonelens.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results for one method, constructor, initialiser, field or enum constant, including the
@@ -25,4 +26,19 @@ public interface MemberReport {
 
   /** The observations whose kind and span pass the filter, in source order. Thread-safe. */
   List<Observation> observations(java.util.function.BiPredicate<Observation.Kind, Span> filter);
+
+  /** The contract of a method or constructor that has a body. Thread-safe. */
+  default @Nullable MethodContract contract() {
+    return null;
+  }
+
+  /** The contract of the project's method whose name is called at an offset. Thread-safe. */
+  default @Nullable MethodContract contractCalledAt(int offset) {
+    return null;
+  }
+
+  /** What its class's invariant says of the field that is named at an offset. Thread-safe. */
+  default List<Fact> fieldInvariantAt(int offset) {
+    return List.of();
+  }
 }

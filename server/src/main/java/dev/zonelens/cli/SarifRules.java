@@ -53,6 +53,34 @@ final class SarifRules {
               "Creating an array of a size below 0 throws NegativeArraySizeException.",
               "Reject a negative size, or raise it to 0 with Math.max.",
               1284);
+      case LIST_INDEX ->
+          new Rule(
+              "ListIndexOutOfRange",
+              "List index out of range",
+              "A position outside a list or buffer, or the first or last of an empty collection, throws.",
+              "Handle the empty collection, or test the position against the size first.",
+              129);
+      case RANGE ->
+          new Rule(
+              "RangeOutOfBounds",
+              "Range out of bounds",
+              "A call on part of an array or text throws if the part does not lie within it.",
+              "Keep the offset and the count at least 0, and their sum within the length.",
+              129);
+      case ARGUMENT ->
+          new Rule(
+              "RefusedArgument",
+              "Argument that the JDK refuses",
+              "A bound of 0, a negative count or a negative capacity throws IllegalArgumentException.",
+              "Handle that value before the call.",
+              1284);
+      case PRECONDITION ->
+          new Rule(
+              "BrokenPrecondition",
+              "Call that breaks a precondition",
+              "The arguments of a call make an operation inside the called method fail.",
+              "Pass values that the method can take, or let the method handle these.",
+              628);
     };
   }
 

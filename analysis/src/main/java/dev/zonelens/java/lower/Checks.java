@@ -92,6 +92,7 @@ final class Checks {
                   case ARRAY_INDEX -> name.matches("(Array)?IndexOutOfBoundsException");
                   case STRING_INDEX -> name.matches("(String)?IndexOutOfBoundsException");
                   case DIVISION -> name.equals("ArithmeticException");
+                  case LIST_INDEX, RANGE, ARGUMENT, PRECONDITION -> false;
                   case ARRAY_SIZE -> name.equals("NegativeArraySizeException");
                 });
   }
