@@ -1,8 +1,21 @@
 package dev.zonelens.lsp;
 
+import dev.zonelens.lsp.client.Client;
+import dev.zonelens.lsp.client.Settings;
+import dev.zonelens.lsp.client.Uris;
+import dev.zonelens.lsp.feature.CodeLenses;
+import dev.zonelens.lsp.feature.Hovers;
+import dev.zonelens.lsp.feature.InlayHints;
+import dev.zonelens.lsp.feature.Snapshot;
+import dev.zonelens.lsp.feature.action.CodeActions;
 import dev.zonelens.lsp.rpc.Connection;
 import dev.zonelens.lsp.rpc.Params;
 import dev.zonelens.lsp.rpc.RpcError;
+import dev.zonelens.lsp.workspace.Buffer;
+import dev.zonelens.lsp.workspace.OpenFile;
+import dev.zonelens.lsp.workspace.OpenFiles;
+import dev.zonelens.lsp.workspace.Workspace;
+import dev.zonelens.lsp.workspace.WorkspaceCheck;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package dev.zonelens.lsp;
 
+import dev.zonelens.lsp.client.Client;
+import dev.zonelens.lsp.client.ClientFeatures;
 import dev.zonelens.lsp.rpc.Connection;
 import dev.zonelens.lsp.rpc.Framing;
 import dev.zonelens.lsp.rpc.Params;
@@ -89,7 +91,7 @@ public final class StdioServer {
       ClientFeatures features = ClientFeatures.of(params);
       router = new Router(new Client(connection, features), params);
       endWith(params.at("processId").text());
-      return CompletableFuture.completedFuture(features.negotiate());
+      return CompletableFuture.completedFuture(Capabilities.offeredTo(features));
     }
   }
 }

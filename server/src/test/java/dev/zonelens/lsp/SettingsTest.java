@@ -4,6 +4,7 @@ import static dev.zonelens.lsp.Samples.OFF_BY_ONE;
 import static dev.zonelens.lsp.Samples.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.zonelens.lsp.feature.Words;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,7 @@ import static dev.zonelens.lsp.Samples.method;
 import static dev.zonelens.lsp.Session.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.zonelens.lsp.workspace.WorkspaceCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

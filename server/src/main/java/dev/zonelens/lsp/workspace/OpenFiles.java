@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.text.SourceTree;
@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open files, and the source tree as the user sees it: their unsaved text over the disk. */
-final class OpenFiles implements SourceTree {
+public final class OpenFiles implements SourceTree {
   private final SourceTree disk = new DiskSourceTree();
   private final Map<String, OpenFile> byUri = new ConcurrentHashMap<>();
   private final Map<Path, OpenFile> byPath = new ConcurrentHashMap<>();
 
-  void add(OpenFile file) {
+  public void add(OpenFile file) {
     find(file.uri()).ifPresent(this::remove);
     byUri.put(file.uri(), file);
     Path path = file.path();
@@ -27,7 +27,7 @@ final class OpenFiles implements SourceTree {
     }
   }
 
-  void remove(OpenFile file) {
+  public void remove(OpenFile file) {
     file.close();
     byUri.remove(file.uri());
     Path path = file.path();
@@ -36,15 +36,15 @@ final class OpenFiles implements SourceTree {
     }
   }
 
-  Optional<OpenFile> find(String uri) {
+  public Optional<OpenFile> find(String uri) {
     return Optional.ofNullable(byUri.get(uri));
   }
 
-  Optional<OpenFile> find(Path path) {
+  public Optional<OpenFile> find(Path path) {
     return Optional.ofNullable(byPath.get(path));
   }
 
-  Collection<OpenFile> all() {
+  public Collection<OpenFile> all() {
     return byUri.values();
   }
 

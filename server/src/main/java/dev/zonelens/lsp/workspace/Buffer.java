@@ -1,5 +1,7 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.feature.Edit;
 import dev.zonelens.text.LineMap;
 import java.util.List;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -9,8 +11,8 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
  *
  * @param saved whether it has not been edited since it was opened or saved
  */
-record Buffer(int version, String text, boolean saved) {
-  Buffer edit(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+public record Buffer(int version, String text, boolean saved) {
+  public Buffer edit(int newVersion, List<TextDocumentContentChangeEvent> changes) {
     String edited = text;
     for (TextDocumentContentChangeEvent change : changes) {
       edited =
@@ -22,7 +24,7 @@ record Buffer(int version, String text, boolean saved) {
     return new Buffer(newVersion, edited, false);
   }
 
-  Buffer save() {
+  public Buffer save() {
     return new Buffer(version, text, true);
   }
 }

@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.client;
 
 import dev.zonelens.lsp.rpc.Connection;
 import dev.zonelens.lsp.rpc.Params;
@@ -22,18 +22,18 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** All that the server says unasked. What the client cannot do is left out here, in one place. */
-record Client(Connection connection, ClientFeatures features) {
-  void publish(String uri, @Nullable Integer version, List<Diagnostic> diagnostics) {
+public record Client(Connection connection, ClientFeatures features) {
+  public void publish(String uri, @Nullable Integer version, List<Diagnostic> diagnostics) {
     connection.sendNotification(
         "textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, diagnostics, version));
   }
 
-  void show(MessageType type, String message) {
+  public void show(MessageType type, String message) {
     connection.sendNotification("window/showMessage", new MessageParams(type, message));
   }
 
   /** Moves the cursor to a place, or else names it. */
-  void reveal(Location place, String what) {
+  public void reveal(Location place, String what) {
     if (features.showsDocuments()) {
       ShowDocumentParams params = new ShowDocumentParams(place.getUri());
       params.setSelection(place.getRange());
@@ -47,7 +47,7 @@ record Client(Connection connection, ClientFeatures features) {
   }
 
   /** Asks to hear of changes to settings and to Java files on disk. */
-  void subscribe() {
+  public void subscribe() {
     List<Registration> wanted = new ArrayList<>();
     if (features.registersConfiguration()) {
       Object options = Map.of("section", Settings.SECTION);
@@ -65,7 +65,7 @@ record Client(Connection connection, ClientFeatures features) {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // If the client refuses, the settings stand.
-  void fetchSettings(Consumer<Params> receiver) {
+  public void fetchSettings(Consumer<Params> receiver) {
     if (features.configuration()) {
       connection
           .ask(
@@ -76,7 +76,7 @@ record Client(Connection connection, ClientFeatures features) {
   }
 
   /** Says that hints and lenses may have changed in files that were not edited. */
-  void refreshViews() {
+  public void refreshViews() {
     if (features.refreshesHints()) {
       connection.tell("workspace/inlayHint/refresh", null);
     }
@@ -86,7 +86,7 @@ record Client(Connection connection, ClientFeatures features) {
   }
 
   /** Whether the client will show progress under this token. */
-  CompletableFuture<Boolean> createProgress(String token) {
+  public CompletableFuture<Boolean> createProgress(String token) {
     return features.progress()
         ? connection
             .ask("window/workDoneProgress/create", Map.of("token", token))
@@ -94,7 +94,7 @@ record Client(Connection connection, ClientFeatures features) {
         : CompletableFuture.completedFuture(false);
   }
 
-  void progress(String token, WorkDoneProgressNotification step) {
+  public void progress(String token, WorkDoneProgressNotification step) {
     connection.sendNotification(
         "$/progress", new ProgressParams(Either.forLeft(token), Either.forLeft(step)));
   }

@@ -1,6 +1,10 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.Analyzer;
+import dev.zonelens.lsp.client.Client;
+import dev.zonelens.lsp.client.Settings;
+import dev.zonelens.lsp.feature.Diagnostics;
+import dev.zonelens.lsp.feature.Snapshot;
 import dev.zonelens.lsp.rpc.RpcError;
 import java.time.Duration;
 import java.util.List;
@@ -16,7 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when open files are analysed, and keeps their diagnostics up to date. */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   /**
    * Enough to merge a burst of edits. Analysis is per member and cancellable, so no more is due.
    */
@@ -26,7 +30,7 @@ final class Workspace implements AutoCloseable {
   private static final Duration DEPENDANTS_PAUSE = Duration.ofMillis(300);
 
   /** Settings with the analyzer that follows them, replaced as one. */
-  record Setup(Settings settings, Analyzer analyzer) {}
+  public record Setup(Settings settings, Analyzer analyzer) {}
 
   private record Published(int version, List<Diagnostic> diagnostics) {}
 
@@ -38,18 +42,18 @@ final class Workspace implements AutoCloseable {
   private final Map<OpenFile, Published> published = new ConcurrentHashMap<>();
   private volatile Setup setup;
 
-  Workspace(Client client, OpenFiles files, Settings settings) {
+  public Workspace(Client client, OpenFiles files, Settings settings) {
     this.client = client;
     this.files = files;
     this.worker = new Worker("zonelens-analysis", client.connection());
     this.setup = new Setup(settings, new Analyzer(settings.options(), files));
   }
 
-  Setup setup() {
+  public Setup setup() {
     return setup;
   }
 
-  synchronized void configure(Settings settings) {
+  public synchronized void configure(Settings settings) {
     boolean sameOptions = settings.options().equals(setup.settings().options());
     setup =
         new Setup(
@@ -65,14 +69,15 @@ final class Workspace implements AutoCloseable {
 
   // Edits and publishing exclude each other, so no result is sent once its text is out of date.
 
-  synchronized void open(OpenFile file) {
+  public synchronized void open(OpenFile file) {
     files.find(file.uri()).ifPresent(published::remove);
     files.add(file);
     diagnoseAfter(Duration.ZERO, file);
     refreshOthers(file);
   }
 
-  synchronized void edit(OpenFile file, int version, List<TextDocumentContentChangeEvent> changes) {
+  public synchronized void edit(
+      OpenFile file, int version, List<TextDocumentContentChangeEvent> changes) {
     file.update(file.buffer().edit(version, changes));
     // An edit right after a save cancels the analysis that the save is still owed.
     if (setup.settings().run() == Settings.Run.ON_TYPE || !published.containsKey(file)) {
@@ -81,14 +86,14 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  synchronized void save(OpenFile file) {
+  public synchronized void save(OpenFile file) {
     file.update(file.buffer().save());
     published.remove(file);
     diagnoseAfter(Duration.ZERO, file);
     refreshOthers(file);
   }
 
-  synchronized void close(OpenFile file) {
+  public synchronized void close(OpenFile file) {
     files.remove(file);
     published.remove(file);
     client.publish(file.uri(), null, List.of());
@@ -96,12 +101,12 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Follows a change to files that open ones may take constants from. */
-  void diskChanged() {
+  public void diskChanged() {
     refreshOthers(null);
   }
 
   /** Answers a request from the file's text as it is now, or with null if the file is not open. */
-  CompletableFuture<?> answer(String uri, Function<Snapshot, @Nullable Object> feature) {
+  public CompletableFuture<?> answer(String uri, Function<Snapshot, @Nullable Object> feature) {
     OpenFile file = files.find(uri).orElse(null);
     if (file == null) {
       return CompletableFuture.completedFuture(null);
@@ -118,7 +123,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Waits until the requests received so far have their answers. */
-  void finishRequests() {
+  public void finishRequests() {
     worker.submit(cancelled -> true).join();
   }
 

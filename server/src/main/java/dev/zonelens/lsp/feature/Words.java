@@ -1,21 +1,21 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
 import java.util.regex.Pattern;
 
 /** Phrases that several features share. */
-final class Words {
+public final class Words {
   /** The caveat on every result that was computed in ideal integers. */
-  static final String IF_NO_OVERFLOW = "if nothing overflows";
+  public static final String IF_NO_OVERFLOW = "if nothing overflows";
 
   private static final int MAX_CODE_LENGTH = 48;
 
   private Words() {}
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  static String proved(long proved, long checks, boolean ideal) {
+  public static String proved(long proved, long checks, boolean ideal) {
     return proved
         + " of "
         + count(checks, "check")
@@ -24,7 +24,7 @@ final class Words {
   }
 
   /** Source text on one line, cut short if it is long. */
-  static String excerpt(String code) {
+  public static String excerpt(String code) {
     String line = code.strip().replaceAll("\\s*\\R\\s*", " ");
     return line.codePointCount(0, line.length()) <= MAX_CODE_LENGTH
         ? line
@@ -32,7 +32,7 @@ final class Words {
   }
 
   /** Whether some code has a term in it, other than as part of a longer name. */
-  static boolean mentions(String code, String term) {
+  public static boolean mentions(String code, String term) {
     return Pattern.compile("(?U)(?<![\\w.])" + Pattern.quote(term) + "(?!\\w)")
         .matcher(code)
         .find();

@@ -1,5 +1,8 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature.action;
 
+import dev.zonelens.lsp.feature.Edit;
+import dev.zonelens.lsp.feature.Snapshot;
+import dev.zonelens.lsp.feature.Words;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.MemberReport;

@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.client;
 
 import dev.zonelens.DomainName;
 import dev.zonelens.Options;
@@ -10,19 +10,20 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The user's settings, as docs/editors.md describes them. */
-record Settings(Options options, Run run, Unproven unproven, Hints inlayHints, boolean codeLens) {
-  static final String SECTION = "zonelens";
-  static final Settings DEFAULT =
+public record Settings(
+    Options options, Run run, Unproven unproven, Hints inlayHints, boolean codeLens) {
+  public static final String SECTION = "zonelens";
+  public static final Settings DEFAULT =
       new Settings(Options.DEFAULT, Run.ON_TYPE, Unproven.HINT, Hints.LOOPS, true);
 
   /** When diagnostics are brought up to date. */
-  enum Run {
+  public enum Run {
     ON_TYPE,
     ON_SAVE
   }
 
   /** How an unproven check is shown. */
-  enum Unproven {
+  public enum Unproven {
     OFF,
     HINT,
     INFORMATION,
@@ -30,14 +31,14 @@ record Settings(Options options, Run run, Unproven unproven, Hints inlayHints, b
   }
 
   /** Where inlay hints appear. */
-  enum Hints {
+  public enum Hints {
     OFF,
     LOOPS,
     ALL
   }
 
   /** Reads the {@code zonelens} section. A missing or wrong value gives the default. */
-  static Settings of(Params section, Consumer<String> complaints) {
+  public static Settings of(Params section, Consumer<String> complaints) {
     Reader read = new Reader(section, complaints);
     return new Settings(
         new Options(

@@ -1,5 +1,7 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.client.Settings;
 import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.report.Observation;
@@ -16,7 +18,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Facts beside the code. Each hint holds at the very place where it is drawn. */
-final class InlayHints {
+public final class InlayHints {
   private static final int MAX_FACTS = 4;
 
   /** VS Code cuts a longer hint short. */
@@ -38,7 +40,7 @@ final class InlayHints {
     this.visible = visible;
   }
 
-  static List<InlayHint> in(Snapshot file, Range range) {
+  public static List<InlayHint> in(Snapshot file, Range range) {
     InlayHints found = new InlayHints(file, Positions.span(file.source(), range));
     Settings.Hints wanted = file.settings().inlayHints();
     for (MemberReport member : file.membersTouching(found.visible)) {

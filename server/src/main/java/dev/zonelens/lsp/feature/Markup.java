@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
 import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
@@ -23,12 +23,12 @@ import java.util.function.Predicate;
  * @param written the variables that it writes, which are what its invariant is about
  * @param counters those of them that its header uses
  */
-record Loop(Observation head, Observation body, Set<String> written, Set<String> counters) {
+public record Loop(Observation head, Observation body, Set<String> written, Set<String> counters) {
   /** How many facts are weighed for the few that are shown. */
   private static final int CANDIDATES = 12;
 
   /** The loops of a member whose headers pass the filter. */
-  static List<Loop> in(MemberReport member, Predicate<Span> wanted) {
+  public static List<Loop> in(MemberReport member, Predicate<Span> wanted) {
     List<Observation> heads =
         member.observations((kind, span) -> kind == Kind.LOOP_HEAD && wanted.test(span));
     List<Loop> loops = new ArrayList<>();
@@ -58,12 +58,12 @@ record Loop(Observation head, Observation body, Set<String> written, Set<String>
   }
 
   /** From the keyword to the body. */
-  Span header() {
+  public Span header() {
     return head.span();
   }
 
   /** The facts worth showing out of some that hold in this loop, those on its counters first. */
-  List<Fact> invariant(List<Fact> facts, int limit) {
+  public List<Fact> invariant(List<Fact> facts, int limit) {
     return FactSelection.about(written, facts, CANDIDATES).stream()
         .sorted(Comparator.comparing(fact -> Collections.disjoint(fact.terms().keySet(), counters)))
         .limit(limit)
@@ -71,7 +71,7 @@ record Loop(Observation head, Observation body, Set<String> written, Set<String>
   }
 
   /** The offset just past the brace that opens the body, if it has one. */
-  OptionalInt afterBrace(String text) {
+  public OptionalInt afterBrace(String text) {
     int offset = header().end();
     while (offset < text.length() && Character.isWhitespace(text.charAt(offset))) {
       offset++;

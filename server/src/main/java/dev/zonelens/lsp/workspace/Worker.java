@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.lsp.rpc.Connection;
 import java.time.Duration;

@@ -1,5 +1,7 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
+import dev.zonelens.lsp.client.Client;
+import dev.zonelens.lsp.feature.Words;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;

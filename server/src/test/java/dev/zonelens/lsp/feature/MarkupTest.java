@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,11 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.files.SourceWalk;
 import dev.zonelens.files.UnreadableException;
+import dev.zonelens.lsp.client.Client;
+import dev.zonelens.lsp.feature.Diagnostics;
+import dev.zonelens.lsp.feature.Words;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.Problem;
@@ -27,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  * The command that checks every file in the workspace. It publishes the findings of closed files,
  * and follows each file that has any until they are gone.
  */
-final class WorkspaceCheck implements AutoCloseable {
-  static final String COMMAND = "zonelens.checkWorkspace";
+public final class WorkspaceCheck implements AutoCloseable {
+  public static final String COMMAND = "zonelens.checkWorkspace";
 
   /** Long enough to merge the events of one save or one checkout. */
   private static final Duration REFRESH_PAUSE = Duration.ofMillis(300);
 
   /** What the command returns and tells the user. */
-  record Summary(int files, long checks, long proved, long findings, int incomplete) {
+  public record Summary(int files, long checks, long proved, long findings, int incomplete) {
     Summary plus(FileReport report) {
       List<Check> all = report.checks();
       return new Summary(
@@ -69,7 +72,7 @@ final class WorkspaceCheck implements AutoCloseable {
   private int runs;
   private @Nullable Progress latest;
 
-  WorkspaceCheck(Client client, OpenFiles files, Supplier<Workspace.Setup> setup) {
+  public WorkspaceCheck(Client client, OpenFiles files, Supplier<Workspace.Setup> setup) {
     this.client = client;
     this.files = files;
     this.setup = setup;
@@ -77,7 +80,7 @@ final class WorkspaceCheck implements AutoCloseable {
   }
 
   /** Starts a check, in place of any that is running. */
-  CompletableFuture<Summary> run() {
+  public CompletableFuture<Summary> run() {
     if (latest != null) {
       latest.cancel();
     }
@@ -91,32 +94,32 @@ final class WorkspaceCheck implements AutoCloseable {
         });
   }
 
-  void cancel(String token) {
+  public void cancel(String token) {
     if (latest != null && latest.token().equals(token)) {
       latest.cancel();
     }
   }
 
-  void changeFolders(List<Path> added, List<Path> removed) {
+  public void changeFolders(List<Path> added, List<Path> removed) {
     folders.removeAll(removed);
     folders.addAll(added);
     refresh();
   }
 
   /** Follows a change on which any finding may rest: to settings, or to a file's constants. */
-  void refresh() {
+  public void refresh() {
     worker.debounce(this, REFRESH_PAUSE, () -> withFindings.forEach(this::changed));
   }
 
   /** Follows a file that has been closed or deleted. */
-  void changed(Path file) {
+  public void changed(Path file) {
     if (withFindings.contains(file)) {
       worker.debounce(file, Duration.ZERO, () -> check(file, () -> false));
     }
   }
 
   /** Opens a file at a moment when no findings from its text on disk are being published. */
-  synchronized void handOver(OpenFile file, Runnable open) {
+  public synchronized void handOver(OpenFile file, Runnable open) {
     Path path = file.path();
     // A client that spells the URI in another way may take the two for different files.
     if (path != null && withFindings.contains(path) && !uriOf(path).equals(file.uri())) {

@@ -1,7 +1,8 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.Analyzer;
 import dev.zonelens.Document;
+import dev.zonelens.lsp.client.Uris;
 import dev.zonelens.report.FileReport;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
@@ -9,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A file that the editor has open. The message thread edits it; the analysis thread reads it. */
-final class OpenFile {
+public final class OpenFile {
   /** Shared by all files, so that a file that is closed and opened again repeats no revision. */
   private static final AtomicLong REVISIONS = new AtomicLong();
 
@@ -23,49 +24,49 @@ final class OpenFile {
   private @Nullable Analyzer analyzer;
   private @Nullable Document document;
 
-  OpenFile(String uri, Buffer buffer) {
+  public OpenFile(String uri, Buffer buffer) {
     this.uri = uri;
     this.path = Uris.path(uri).orElse(null);
     this.buffer = buffer;
   }
 
-  String uri() {
+  public String uri() {
     return uri;
   }
 
-  @Nullable Path path() {
+  public @Nullable Path path() {
     return path;
   }
 
-  Buffer buffer() {
+  public Buffer buffer() {
     return buffer;
   }
 
   /**
    * A number that changes with the text. It changes second, so an old text never gets a new one.
    */
-  long revision() {
+  public long revision() {
     return revision;
   }
 
-  void update(Buffer next) {
+  public void update(Buffer next) {
     buffer = next;
     revision = REVISIONS.incrementAndGet();
   }
 
-  void close() {
+  public void close() {
     closed = true;
   }
 
   /** Whether results for the given buffer would still describe what the user sees. */
-  boolean isAt(Buffer seen) {
+  public boolean isAt(Buffer seen) {
     Buffer now = buffer;
     return !closed && now.version() == seen.version() && now.text().equals(seen.text());
   }
 
   /** Analyses a text in this file's place, reusing the results of the members that it shares. */
   @SuppressWarnings("ReferenceEquality") // Each change of options brings a new analyzer.
-  FileReport analyze(Analyzer current, String text, BooleanSupplier cancelled) {
+  public FileReport analyze(Analyzer current, String text, BooleanSupplier cancelled) {
     if (document == null || analyzer != current) {
       analyzer = current;
       document = current.open(path);

@@ -1,5 +1,8 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.ClientFeatures;
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.client.Settings;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.text.LineMap;
@@ -13,7 +16,7 @@ import org.eclipse.lsp4j.Range;
  *
  * @param analysis analyses another text in the file's place
  */
-record Snapshot(
+public record Snapshot(
     String uri,
     int version,
     FileReport report,
@@ -21,29 +24,29 @@ record Snapshot(
     ClientFeatures features,
     Function<String, FileReport> analysis) {
 
-  LineMap source() {
+  public LineMap source() {
     return report.source();
   }
 
-  String text() {
+  public String text() {
     return report.source().text();
   }
 
-  Range range(Span span) {
+  public Range range(Span span) {
     return Positions.range(source(), span);
   }
 
-  List<MemberReport> membersTouching(Span span) {
+  public List<MemberReport> membersTouching(Span span) {
     return report.members().stream().filter(m -> Positions.touch(m.span(), span)).toList();
   }
 
   /** The results that the file would have after an edit. */
-  FileReport after(Edit edit) {
+  public FileReport after(Edit edit) {
     return analysis.apply(edit.applyTo(text()));
   }
 
   /** Whether results hold only for runs in which nothing overflows, which every view must say. */
-  boolean isIdeal() {
+  public boolean isIdeal() {
     return settings.options().idealIntegers();
   }
 }

@@ -1,4 +1,4 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.client;
 
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Finds the file that a URI names. */
-final class Uris {
+public final class Uris {
   private Uris() {}
 
   /** Empty for an untitled buffer, a file in an archive, and anything else that is not on disk. */
-  static Optional<Path> path(String uri) {
+  public static Optional<Path> path(String uri) {
     try {
       // Some clients leave spaces and letters outside ASCII unescaped.
       URI parsed = new URI(new URI(uri.replace(" ", "%20")).toASCIIString());

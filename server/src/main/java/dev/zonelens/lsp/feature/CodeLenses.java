@@ -1,5 +1,6 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.Client;
 import dev.zonelens.lsp.rpc.Params;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.MemberReport;
@@ -10,13 +11,13 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Location;
 
 /** A line above each member that has checks: "7 of 8 checks proved", leading to the open ones. */
-final class CodeLenses {
+public final class CodeLenses {
   /** Its arguments are the locations of the open checks, faults first. */
-  static final String COMMAND = "zonelens.showOpenChecks";
+  public static final String COMMAND = "zonelens.showOpenChecks";
 
   private CodeLenses() {}
 
-  static List<CodeLens> of(Snapshot file) {
+  public static List<CodeLens> of(Snapshot file) {
     return file.report().members().stream()
         .filter(member -> file.settings().codeLens() && !member.checks().isEmpty())
         .map(member -> new CodeLens(file.range(member.nameSpan()), command(file, member), null))
@@ -24,7 +25,7 @@ final class CodeLenses {
   }
 
   /** Runs the command for a client that has no list of its own to show the places in. */
-  static void follow(Client client, Params arguments) {
+  public static void follow(Client client, Params arguments) {
     arguments.elements().stream()
         .findFirst()
         .ifPresent(first -> client.reveal(first.as(Location.class), "The first open check"));

@@ -1,5 +1,6 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.Positions;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
@@ -20,7 +21,7 @@ import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A hover leads with the value under the cursor, then the verdict of the check around it. */
-final class Hovers {
+public final class Hovers {
   private static final int MAX_RELATIONS = 4;
   private static final int MAX_LOOP_FACTS = 6;
   private static final String NEVER_REACHED = "No execution gets here.";
@@ -39,7 +40,7 @@ final class Hovers {
     this.markup = new Markup(file.features().markdown());
   }
 
-  static @Nullable Hover at(Snapshot file, Position position) {
+  public static @Nullable Hover at(Snapshot file, Position position) {
     int offset = Positions.offset(file.source(), position);
     return file.report().members().stream()
         .filter(member -> member.span().contains(offset))

@@ -1,5 +1,10 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature.action;
 
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.feature.Edit;
+import dev.zonelens.lsp.feature.Loop;
+import dev.zonelens.lsp.feature.Snapshot;
+import dev.zonelens.lsp.feature.Words;
 import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.report.Observation;

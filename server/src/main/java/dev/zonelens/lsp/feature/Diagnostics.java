@@ -1,5 +1,8 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.ClientFeatures;
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.client.Settings;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.Note;
@@ -15,10 +18,10 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 
 /** Open checks and reached limits as diagnostics. */
-record Diagnostics(Settings settings, ClientFeatures features) {
+public record Diagnostics(Settings settings, ClientFeatures features) {
   private static final String SOURCE = "zonelens";
 
-  List<Diagnostic> of(String uri, FileReport report) {
+  public List<Diagnostic> of(String uri, FileReport report) {
     List<Diagnostic> all = new ArrayList<>();
     report.checks().forEach(check -> of(uri, report.source(), check).ifPresent(all::add));
     report.problems().stream()
@@ -29,7 +32,7 @@ record Diagnostics(Settings settings, ClientFeatures features) {
   }
 
   /** The diagnostic for a check, if it is shown at all. */
-  Optional<Diagnostic> of(String uri, LineMap source, Check check) {
+  public Optional<Diagnostic> of(String uri, LineMap source, Check check) {
     return severity(check)
         .map(
             severity -> {
@@ -78,7 +81,7 @@ record Diagnostics(Settings settings, ClientFeatures features) {
   }
 
   /** A note for a view that cannot link to its place. */
-  static String withLine(LineMap source, Note note) {
+  public static String withLine(LineMap source, Note note) {
     return "Line " + source.line(note.span().start()) + ": " + note.message();
   }
 

@@ -1,5 +1,8 @@
-package dev.zonelens.lsp;
+package dev.zonelens.lsp.feature.action;
 
+import dev.zonelens.lsp.client.Positions;
+import dev.zonelens.lsp.feature.Diagnostics;
+import dev.zonelens.lsp.feature.Snapshot;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.text.Span;
@@ -19,13 +22,13 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Gathers the fixes, suppressions and assertions on offer at a place. */
-final class CodeActions {
+public final class CodeActions {
   /** Each proposal costs an analysis, and editors ask again whenever the selection moves. */
   private static final int MAX_CHECKS = 3;
 
   private CodeActions() {}
 
-  static List<CodeAction> at(Snapshot file, Range range, CodeActionContext context) {
+  public static List<CodeAction> at(Snapshot file, Range range, CodeActionContext context) {
     Span selection = Positions.span(file.source(), range);
     List<CodeAction> actions = new ArrayList<>();
     List<MemberReport> members = file.membersTouching(selection);
