@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param target for a {@linkplain CheckKind#PRECONDITION precondition} that is not proved, the
  *     operation that would fail
  * @param example for a warning or an error, an input that shows it
+ * @param breach for a warning or an error, the way in which it fails
  */
 public record Check(
     Span span,
@@ -29,7 +30,8 @@ public record Check(
     boolean suppressed,
     @Nullable String requires,
     @Nullable Location target,
-    @Nullable Example example) {
+    @Nullable Example example,
+    Breach breach) {
   /** A check with no condition, target or example. */
   public Check(
       Span span,
@@ -39,6 +41,6 @@ public record Check(
       List<Note> notes,
       Obstacle obstacle,
       boolean suppressed) {
-    this(span, kind, verdict, message, notes, obstacle, suppressed, null, null, null);
+    this(span, kind, verdict, message, notes, obstacle, suppressed, null, null, null, Breach.NONE);
   }
 }
