@@ -4,6 +4,7 @@ import dev.zonelens.Options;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.CheckKind;
 import dev.zonelens.report.FileReport;
+import dev.zonelens.report.Location;
 import dev.zonelens.report.Note;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
@@ -21,8 +22,12 @@ record Census(List<Entry> entries, List<String> problems) {
       return check.kind() == CheckKind.ARRAY_INDEX;
     }
 
-    boolean isOpenAccess() {
-      return isAccess() && !check.verdict().isProved();
+    boolean isProved() {
+      return check.verdict().isProved();
+    }
+
+    boolean isProvedOrConditional() {
+      return isProved() || check.requires() != null;
     }
 
     String describe() {
@@ -31,16 +36,26 @@ record Census(List<Entry> entries, List<String> problems) {
       text.append("%s:%d: %s: %s%n".formatted(file, line, check.verdict().id(), check.message()));
       text.append("    %s%n".formatted(source.lineSpan(line).in(source.text()).strip()));
       for (Note note : check.notes()) {
-        text.append("    %d: %s%n".formatted(source.line(note.span().start()), note.message()));
+        Location other = note.elsewhere();
+        Object place =
+            other == null ? source.line(note.span().start()) : other.path() + ":" + other.line();
+        text.append("    %s: %s%n".formatted(place, note.message()));
+      }
+      if (check.requires() != null) {
+        text.append("    Requires %s%n".formatted(check.requires()));
+      }
+      if (check.example() != null) {
+        text.append("    %s%n".formatted(check.example().sentence()));
       }
       return text.toString();
     }
   }
 
-  static Census of(List<Library> libraries) throws IOException, InterruptedException {
+  static Census of(List<Library> libraries, Options options)
+      throws IOException, InterruptedException {
     Census census = new Census(new ArrayList<>(), new ArrayList<>());
     for (Library library : libraries) {
-      library.analyze(Options.DEFAULT, (file, report) -> census.add(library, file, report));
+      library.analyze(options, (file, report) -> census.add(library, file, report));
     }
     return census;
   }

@@ -1,6 +1,8 @@
 package dev.zonelens.harness.corpus;
 
+import dev.zonelens.Options;
 import dev.zonelens.harness.corpus.Census.Entry;
+import dev.zonelens.report.CheckKind;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
 import java.io.IOException;
@@ -27,14 +29,21 @@ public final class FindingsCommand implements Callable<Integer> {
   @Option(names = "--seed", description = "The same seed draws the same sample.")
   long seed = 1;
 
-  @Option(names = "--cause", description = "Draw from the open accesses with this cause instead.")
+  @Option(names = "--cause", description = "Draw from the open checks with this cause instead.")
   @Nullable Obstacle cause;
+
+  @Option(names = "--code", description = "The kind of open check to draw with --cause.")
+  CheckKind code = CheckKind.ARRAY_INDEX;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Census census = Census.of(choice.libraries());
+    Census census = Census.of(choice.libraries(), Options.DEFAULT);
     if (cause != null) {
-      draw("open", census.where(e -> e.isOpenAccess() && e.check().obstacle() == cause), sample);
+      draw(
+          "open",
+          census.where(
+              e -> !e.isProved() && e.check().kind() == code && e.check().obstacle() == cause),
+          sample);
     } else {
       draw(
           "definite",

@@ -5,7 +5,7 @@ import picocli.CommandLine.Parameters;
 
 /** The libraries named on a command line. */
 public final class LibraryChoice {
-  @Parameters(paramLabel = "LIBRARY", description = "lang3, zxing, codec, jama or math3; else all.")
+  @Parameters(paramLabel = "LIBRARY", description = "${COMPLETION-CANDIDATES}; else all.")
   List<Library> named = List.of();
 
   public List<Library> libraries() {
