@@ -1,22 +1,32 @@
 package dev.zonelens;
 
-import dev.zonelens.java.symbols.SourceCache;
+import dev.zonelens.java.source.ParsedFile;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.text.SourceTree;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Analyses Java source. One instance serves any number of files and threads, and remembers a
- * bounded number of the declarations that it has looked up in other files.
+ * Analyses Java source. One instance serves any number of files and threads, which share what it
+ * has worked out about the source tree.
  */
 public final class Analyzer {
   private final Options options;
-  private final SourceCache cache;
+  private final SourceTree tree;
+  private final Session shared;
+
+  /** What each file rests on that was last analysed with a text other than the tree's. */
+  private final Map<Path, Set<Path>> overlaid = new ConcurrentHashMap<>();
 
   public Analyzer(Options options, SourceTree tree) {
     this.options = options;
-    this.cache = new SourceCache(tree);
+    this.tree = tree;
+    this.shared = new Session(options, tree);
   }
 
   /** Analyses text that belongs to no source tree. */
@@ -35,6 +45,37 @@ public final class Analyzer {
 
   /** Starts following a file that is being edited. */
   public Document open(@Nullable Path path) {
-    return new Document(options, cache, path);
+    Path file = path == null ? ParsedFile.NOWHERE : normal(path);
+    return new Document(file, shared, options, tree, overlaid);
+  }
+
+  /**
+   * Takes note that files or whole directories were edited, created or deleted. Analyses that are
+   * under way go on with the new texts.
+   *
+   * @return the files analysed so far whose reports may now differ. A file is not named again until
+   *     it has been analysed again.
+   */
+  public Set<Path> changed(Collection<Path> paths) {
+    List<Path> normal = paths.stream().map(Analyzer::normal).toList();
+    Set<Path> reached = DeepStack.call(() -> shared.changed(normal));
+    for (Path file : overlaid.keySet()) {
+      reached.add(file);
+      overlaid.remove(file);
+    }
+    return reached;
+  }
+
+  /**
+   * The files that the last report of a file rests on, itself included. They need not exist: a
+   * class that was looked for and not found names the file that would declare it.
+   */
+  public Set<Path> dependencies(Path path) {
+    Set<Path> known = overlaid.get(normal(path));
+    return known != null ? known : shared.sourcesOf(normal(path));
+  }
+
+  private static Path normal(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 }

@@ -1,42 +1,43 @@
 package dev.zonelens;
 
-import dev.zonelens.java.symbols.SourceCache;
-import dev.zonelens.java.syntax.Member;
-import dev.zonelens.java.syntax.MemberCode;
-import dev.zonelens.java.syntax.SourceSyntax;
+import dev.zonelens.java.source.ParsedFile;
+import dev.zonelens.query.Queries;
 import dev.zonelens.report.FileReport;
-import dev.zonelens.report.MemberReport;
-import dev.zonelens.report.Problem;
 import dev.zonelens.text.LineMap;
+import dev.zonelens.text.SourceTree;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file under edit. It keeps the results of each member, so that an edit inside one body parses
- * and analyses that body alone. Use it from one thread at a time.
+ * A file under edit. An edit inside one body parses and analyses that body alone, and whatever
+ * rests on what it now does. Use it from one thread at a time.
  */
 public final class Document {
-  private final Options options;
-  private final SourceCache cache;
-  private final @Nullable Path path;
-  private @Nullable SourceSyntax syntax;
-  private @Nullable FileContext context;
-  private final Map<MemberCode, MemberAnalysis> analysed = new HashMap<>();
+  private final Path file;
+  private final Session shared;
+  private final Map<Path, Set<Path>> overlaid;
 
-  Document(Options options, SourceCache cache, @Nullable Path path) {
-    this.options = options;
-    this.cache = cache;
-    this.path = path;
+  /** For a text that the tree does not have, which the analysis of other files must not see. */
+  private final Session own;
+
+  private final Overlay overlay;
+
+  Document(
+      Path file, Session shared, Options options, SourceTree tree, Map<Path, Set<Path>> overlaid) {
+    this.file = file;
+    this.shared = shared;
+    this.overlaid = overlaid;
+    this.overlay = new Overlay(tree, file);
+    this.own = new Session(options, overlay);
   }
 
   /**
@@ -45,54 +46,51 @@ public final class Document {
    * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
    */
   public FileReport analyze(String text, BooleanSupplier cancelled) {
-    Runnable checkpoint =
-        () -> {
-          if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-          }
-        };
     try {
-      return DeepStack.call(() -> report(text, checkpoint));
+      return DeepStack.call(() -> report(text, cancelled));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      syntax = null;
-      context = null;
       return new FileReport(
           new LineMap(text), List.of(), List.of(MemberAnalysis.internal(new Span(0, 0), e)));
     }
   }
 
-  private FileReport report(String text, Runnable checkpoint) {
-    SourceSyntax current = SourceSyntax.parse(text, syntax);
-    syntax = current;
-    if (context == null || !context.moveTo(current)) {
-      context = new FileContext(current, path, cache, options);
-      analysed.clear();
+  private FileReport report(String text, BooleanSupplier cancelled) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
     }
-    Set<MemberCode> present = new HashSet<>();
-    current.members().forEach(member -> present.add(member.code()));
-    analysed.keySet().retainAll(present);
-    List<MemberReport> members = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
-    current.problems().forEach(problem -> problems.add(MemberAnalysis.problemOf(problem)));
-    for (Member member : current.members()) {
-      checkpoint.run();
-      MemberAnalysis analysis = analysed.get(member.code());
-      if (analysis == null) {
-        analysis = new MemberAnalysis(member, context, checkpoint);
-        analysed.put(member.code(), analysis);
+    FileAnalysis analysis = isInTree() ? shared.analyze(file, text, cancelled) : null;
+    if (analysis == null) {
+      analysis = overlaying(text, () -> own.analyze(file, text, cancelled));
+      if (isInTree()) {
+        overlaid.put(file, own.sourcesOf(file));
       }
-      for (Problem problem : analysis.problems()) {
-        problems.add(
-            new Problem(
-                problem.span().shift(member.span().start()), problem.cause(), problem.message()));
-      }
-      if (analysis.hasParsed()) {
-        members.add(new PlacedMember(member, analysis, current));
-      }
+    } else {
+      overlaid.remove(file);
     }
-    problems.sort(Comparator.comparing(Problem::span));
-    return new FileReport(new LineMap(text), List.copyOf(members), List.copyOf(problems));
+    return analysis.report(
+        text,
+        new Revisit() {
+          @Override
+          public <T> T ask(BooleanSupplier stop, Function<Queries, T> work) {
+            return DeepStack.call(() -> revisit(text, stop, work));
+          }
+        });
+  }
+
+  private <T> T revisit(String text, BooleanSupplier cancelled, Function<Queries, T> work) {
+    T result = isInTree() ? shared.ask(file, text, cancelled, work) : null;
+    return result != null ? result : overlaying(text, () -> own.ask(file, text, cancelled, work));
+  }
+
+  /** Reports of earlier texts may be asked for observations from any thread. */
+  private synchronized <T> T overlaying(String text, Supplier<@Nullable T> work) {
+    overlay.setText(text);
+    return Objects.requireNonNull(work.get());
+  }
+
+  private boolean isInTree() {
+    return !file.equals(ParsedFile.NOWHERE);
   }
 }

@@ -1,10 +1,7 @@
 package dev.zonelens;
 
-import dev.zonelens.java.syntax.Member;
-import dev.zonelens.java.syntax.SourceSyntax;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.MemberReport;
-import dev.zonelens.report.Note;
 import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
 import java.util.List;
@@ -13,30 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's results, at its place in one version of a file. */
 final class PlacedMember implements MemberReport {
-  private final Member member;
-  private final MemberAnalysis analysis;
-  private final List<Check> checks;
+  private final FileAnalysis.Placed member;
+  private final Revisit revisit;
   private volatile @Nullable List<Observation> invariants;
 
-  PlacedMember(Member member, MemberAnalysis analysis, SourceSyntax syntax) {
+  PlacedMember(FileAnalysis.Placed member, Revisit revisit) {
     this.member = member;
-    this.analysis = analysis;
-    int start = member.span().start();
-    this.checks = analysis.checks().stream().map(check -> placed(check, start, syntax)).toList();
-  }
-
-  private static Check placed(Check check, int start, SourceSyntax syntax) {
-    Span span = check.span().shift(start);
-    return new Check(
-        span,
-        check.kind(),
-        check.verdict(),
-        check.message(),
-        check.notes().stream()
-            .map(note -> new Note(note.span().shift(start), note.message()))
-            .toList(),
-        check.obstacle(),
-        !check.verdict().isProved() && syntax.suppresses(span, check.kind().id()));
+    this.revisit = revisit;
   }
 
   @Override
@@ -56,7 +36,7 @@ final class PlacedMember implements MemberReport {
 
   @Override
   public List<Check> checks() {
-    return checks;
+    return member.checks();
   }
 
   @Override
@@ -72,7 +52,10 @@ final class PlacedMember implements MemberReport {
   @Override
   public List<Observation> observations(BiPredicate<Observation.Kind, Span> filter) {
     int start = member.span().start();
-    return analysis.observe((kind, span) -> filter.test(kind, span.shift(start))).stream()
+    BiPredicate<Observation.Kind, Span> wanted = (kind, s) -> filter.test(kind, s.shift(start));
+    return revisit
+        .ask(() -> false, queries -> MemberAnalysis.observe(queries, member.id(), wanted))
+        .stream()
         .map(
             o ->
                 new Observation(

@@ -23,12 +23,42 @@ public interface SourceTree {
   /** A number that changes whenever the file's text does. */
   long version(Path file);
 
-  /** A tree of fixed texts. */
+  /** The directories directly in a directory, among which other modules are looked for. */
+  default List<Path> directories(Path directory) {
+    return List.of();
+  }
+
+  /** How an analyzer learns of changes. It must always give the same answer. */
+  default Changes changes() {
+    return Changes.SILENT;
+  }
+
+  /** How the files of a tree change. */
+  enum Changes {
+    /** At any time, so that each analysis looks at all the files that it rests on. */
+    SILENT,
+    /** Only as {@code Analyzer.changed} is told. */
+    ANNOUNCED,
+    /** Never, or in no way that matters: each file is read once. */
+    NEVER
+  }
+
+  /** A tree of the texts in a map. */
   static SourceTree of(Map<Path, String> files) {
     return new SourceTree() {
       @Override
       public List<Path> javaFiles(Path directory) {
         return files.keySet().stream().filter(f -> directory.equals(f.getParent())).toList();
+      }
+
+      @Override
+      public List<Path> directories(Path directory) {
+        int depth = directory.getNameCount();
+        return files.keySet().stream()
+            .filter(file -> file.startsWith(directory) && file.getNameCount() > depth + 1)
+            .map(file -> directory.resolve(file.getName(depth)))
+            .distinct()
+            .toList();
       }
 
       @Override

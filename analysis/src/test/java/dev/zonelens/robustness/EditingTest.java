@@ -129,8 +129,11 @@ class EditingTest {
         }
         """;
     String edited = text.replace("N = 2", "N = 0");
+    FileReport fresh = analyze(edited);
     AtomicInteger polls = new AtomicInteger();
-    FileReport fresh = open().analyze(edited, () -> polls.incrementAndGet() < 0);
+    Document counted = open();
+    counted.analyze(text, () -> false);
+    counted.analyze(edited, () -> polls.incrementAndGet() < 0);
     assertThat(polls).hasPositiveValue();
 
     for (int point = 0; point < polls.get(); point++) {

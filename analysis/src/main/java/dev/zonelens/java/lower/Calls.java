@@ -275,7 +275,7 @@ final class Calls {
   private static @Nullable Shape enumShape(@Nullable ClassSymbol symbol, int low, int high) {
     if (symbol instanceof SourceClass source
         && source.declaration() instanceof EnumDeclaration declaration
-        && source.scope().file().syntax().problems().isEmpty()) {
+        && !source.scope().file().isDamaged()) {
       long count = declaration.getEntries().size();
       return new Shape(low * count, count + high, null);
     }

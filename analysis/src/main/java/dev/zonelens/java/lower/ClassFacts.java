@@ -224,7 +224,7 @@ public final class ClassFacts {
   private boolean findLeak(SourceClass owner) {
     if (!(owner.superclass() instanceof JavaType.Declared base)
         || leaks(base.symbol())
-        || !owner.scope().file().syntax().problems().isEmpty()) {
+        || owner.scope().file().isDamaged()) {
       return true;
     }
     for (BodyDeclaration<?> member : owner.members()) {

@@ -1,15 +1,16 @@
 package dev.zonelens.java.symbols;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a class body, where members hide the names of enclosing scopes. */
 final class ClassScope extends Scope.Nested {
+  private static final BiFunction<ClassScope, String, @Nullable VariableSymbol> VARIABLE =
+      ClassScope::findVariable;
+  private static final BiFunction<ClassScope, String, @Nullable JavaType> TYPE =
+      ClassScope::findType;
+
   private final SourceClass symbol;
-  private final Map<String, Optional<VariableSymbol>> variables = new HashMap<>();
-  private final Map<String, Optional<JavaType>> types = new HashMap<>();
 
   ClassScope(SourceClass symbol, Scope parent) {
     super(parent);
@@ -18,7 +19,7 @@ final class ClassScope extends Scope.Nested {
 
   @Override
   public @Nullable VariableSymbol variable(String name) {
-    return Names.memo(variables, name, this::findVariable);
+    return symbol.remember(new Lookup<>(this, name, VARIABLE));
   }
 
   private @Nullable VariableSymbol findVariable(String name) {
@@ -36,10 +37,7 @@ final class ClassScope extends Scope.Nested {
 
   @Override
   public @Nullable JavaType type(String name) {
-    // While supertypes are being resolved, inherited types are not all visible yet.
-    return file().symbols().isResolvingSupertypes()
-        ? findType(name)
-        : Names.memo(types, name, this::findType);
+    return symbol.remember(new Lookup<>(this, name, TYPE));
   }
 
   private @Nullable JavaType findType(String name) {

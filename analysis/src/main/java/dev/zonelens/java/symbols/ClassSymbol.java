@@ -1,5 +1,7 @@
 package dev.zonelens.java.symbols;
 
+import dev.zonelens.id.ClassId;
+import dev.zonelens.id.MemberId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,12 +9,24 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A class or interface, with the rules by which it inherits members (JLS 8.2). */
 public abstract class ClassSymbol {
-  private @Nullable Set<ClassSymbol> ancestors;
-  private boolean complete;
+  /** A class with its known supertypes, nearest first, and whether they are all known. */
+  record Ancestry(List<ClassSymbol> ordered, Set<ClassSymbol> all, boolean isComplete) {}
+
+  private static final BiFunction<ClassSymbol, String, Ancestry> ANCESTRY =
+      (symbol, name) -> symbol.findAncestry();
+  private static final BiFunction<ClassSymbol, String, @Nullable VariableSymbol> FIELD =
+      (symbol, name) -> symbol.field(name, new HashSet<>());
+  private static final BiFunction<ClassSymbol, String, Overloads> METHODS =
+      ClassSymbol::findMethods;
+  private static final BiFunction<ClassSymbol, String, Boolean> INITIALISERS =
+      (symbol, name) ->
+          !symbol.ancestry().isComplete
+              || symbol.ancestors().stream().anyMatch(ClassSymbol::hasStaticCode);
 
   ClassSymbol() {}
 
@@ -24,7 +38,22 @@ public abstract class ClassSymbol {
     return symbol != null && symbol.qualifiedName().equals(qualifiedName);
   }
 
-  abstract String packageName();
+  public abstract ClassId id();
+
+  String packageName() {
+    return id().packageName();
+  }
+
+  /** Whether it can have no subclass. */
+  public abstract boolean isFinal();
+
+  /** Whether it is a static member class, by its modifier or by its kind. */
+  abstract boolean isStatic();
+
+  /** Makes a look-up, or gives its remembered answer. */
+  <S, V extends @Nullable Object> V remember(Lookup<S, V> lookup) {
+    return lookup.how().apply(lookup.subject(), lookup.name());
+  }
 
   abstract Access access();
 
@@ -47,8 +76,13 @@ public abstract class ClassSymbol {
     return qualifiedName().startsWith("java.");
   }
 
-  /** Whether text that did not parse might declare a member with this name. */
-  boolean mayHide(String name) {
+  /** Whether text that did not parse, or a generator, might declare a field with this name. */
+  boolean mayHideField(String name) {
+    return false;
+  }
+
+  /** The same for a method or a constructor. */
+  boolean mayHideMethod(String name) {
     return false;
   }
 
@@ -59,7 +93,7 @@ public abstract class ClassSymbol {
 
   /** Whether initialising this class and its supertypes may run the user's code (JLS 12.4.2). */
   public boolean mayRunInitialisers() {
-    return ancestors().stream().anyMatch(ClassSymbol::hasStaticCode) || !complete;
+    return remember(new Lookup<>(this, "", INITIALISERS));
   }
 
   public JavaType type() {
@@ -68,7 +102,7 @@ public abstract class ClassSymbol {
 
   /** The member field with this name: null if there is surely none, or a stand-in if unsure. */
   public @Nullable VariableSymbol field(String name) {
-    return field(name, new HashSet<>());
+    return remember(new Lookup<>(this, name, FIELD));
   }
 
   /** Looks in each supertype once: the paths to an interface can double with each level. */
@@ -80,7 +114,7 @@ public abstract class ClassSymbol {
     if (own != null) {
       return own;
     }
-    if (mayHide(name)) {
+    if (mayHideField(name)) {
       return VariableSymbol.AMBIGUOUS;
     }
     VariableSymbol doubt = null;
@@ -127,38 +161,102 @@ public abstract class ClassSymbol {
 
   /** The member methods with this name, those of a subclass first. */
   public Overloads methods(String name) {
+    return remember(new Lookup<>(this, name, METHODS));
+  }
+
+  private Overloads findMethods(String name) {
+    // A method with package access is inherited only through classes of its package.
+    List<ClassSymbol> chain = superclasses();
+    List<ClassSymbol> near =
+        chain.stream().takeWhile(each -> each.packageName().equals(packageName())).toList();
     List<MethodSymbol> found = new ArrayList<>();
-    boolean hidden = false;
-    for (ClassSymbol ancestor : ancestors()) {
-      hidden |= ancestor.mayHide(name);
+    boolean isComplete = ancestry().isComplete;
+    for (ClassSymbol ancestor : ancestry().ordered) {
+      isComplete &= !ancestor.mayHideMethod(name);
       for (MethodSymbol method : ancestor.declaredMethods(name)) {
-        boolean inherited =
-            method.access().isInherited(ancestor, this)
-                && !(method.isStatic() && ancestor.isInterface());
-        if (ancestor == this || inherited) {
+        boolean isInherited =
+            switch (method.access()) {
+              case PRIVATE -> false;
+              case PACKAGE -> near.contains(ancestor);
+              case PROTECTED -> !isInterface();
+              case PUBLIC -> !(method.isStatic() && ancestor.isInterface());
+            };
+        if (ancestor == this || isInherited) {
           found.add(method);
         }
       }
     }
-    return new Overloads(found, complete && !hidden);
+    List<MethodSymbol> members = Overriding.prevailing(found, this);
+    if (isComplete) {
+      return new Overloads(members, true);
+    }
+    List<ClassSymbol> seen = chain.stream().takeWhile(each -> !each.mayHideMethod(name)).toList();
+    return new Overloads(
+        members,
+        false,
+        members.stream()
+            .filter(m -> m.owner() == this || (!isInterface() && seen.contains(m.owner())))
+            .toList());
+  }
+
+  /** Its constructors, an implicit one included; those of an anonymous class are not known. */
+  public Overloads constructors() {
+    List<MethodSymbol> declared = declaredMethods(MemberId.CONSTRUCTOR);
+    return new Overloads(declared, !mayHideMethod(MemberId.CONSTRUCTOR), declared);
+  }
+
+  /** The method that a call runs on an instance of exactly this class; null if it is not known. */
+  public @Nullable MethodSymbol implementation(MethodSymbol called) {
+    return Overriding.implementation(this, called);
+  }
+
+  /** This class and its superclasses, as far as they are known. */
+  List<ClassSymbol> superclasses() {
+    Set<ClassSymbol> chain = new LinkedHashSet<>();
+    JavaType next = type();
+    while (next instanceof JavaType.Declared declared && chain.add(declared.symbol())) {
+      next = declared.symbol().superclass();
+    }
+    return List.copyOf(chain);
+  }
+
+  /** A class of the JDK may be known both from its source and as compiled. */
+  boolean isSameAs(ClassSymbol other) {
+    return this == other || (!id().isLocal() && qualifiedName().equals(other.qualifiedName()));
+  }
+
+  Truth isSubclassOf(ClassSymbol other) {
+    if (ancestry().ordered.stream().anyMatch(other::isSameAs)) {
+      return Truth.YES;
+    }
+    return ancestry().isComplete || other.isFinal() ? Truth.NO : Truth.MAYBE;
   }
 
   /** This class and its known supertypes, nearest first. */
   public Set<ClassSymbol> ancestors() {
-    if (ancestors == null) {
-      Set<ClassSymbol> found = new LinkedHashSet<>();
-      boolean allKnown = true;
-      Deque<JavaType> pending = new ArrayDeque<>(List.of(type()));
-      while (!pending.isEmpty()) {
-        if (!(pending.remove() instanceof JavaType.Declared declared)) {
-          allKnown = false;
-        } else if (found.add(declared.symbol())) {
-          pending.addAll(declared.symbol().supertypes());
-        }
+    return ancestry().all;
+  }
+
+  /** Whether {@link #ancestors} has them all. */
+  public boolean hasKnownAncestors() {
+    return ancestry().isComplete;
+  }
+
+  private Ancestry ancestry() {
+    return remember(new Lookup<>(this, "", ANCESTRY));
+  }
+
+  private Ancestry findAncestry() {
+    Set<ClassSymbol> found = new LinkedHashSet<>();
+    boolean allKnown = true;
+    Deque<JavaType> pending = new ArrayDeque<>(List.of(type()));
+    while (!pending.isEmpty()) {
+      if (!(pending.remove() instanceof JavaType.Declared declared)) {
+        allKnown = false;
+      } else if (found.add(declared.symbol())) {
+        pending.addAll(declared.symbol().supertypes());
       }
-      complete = allKnown;
-      ancestors = found;
     }
-    return ancestors;
+    return new Ancestry(List.copyOf(found), found, allKnown);
   }
 }

@@ -2,6 +2,7 @@ package dev.zonelens.java.symbols;
 
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.expr.Expression;
+import dev.zonelens.id.FieldId;
 import org.jspecify.annotations.Nullable;
 
 /** A field. Its type and value are worked out when first asked for. */
@@ -18,6 +19,10 @@ public abstract class FieldSymbol implements VariableSymbol {
     this.owner = owner;
     this.name = name;
     this.traits = traits;
+  }
+
+  public FieldId id() {
+    return new FieldId(owner.id(), name);
   }
 
   public ClassSymbol owner() {

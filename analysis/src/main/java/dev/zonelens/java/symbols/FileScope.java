@@ -1,14 +1,9 @@
 package dev.zonelens.java.symbols;
 
-import com.github.javaparser.ast.CompilationUnit;
-import com.github.javaparser.ast.ImportDeclaration;
-import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
-import com.github.javaparser.ast.body.TypeDeclaration;
+import dev.zonelens.java.symbols.Imports.Import;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The top of a file: its own types, its imports, its package and {@code java.lang} (JLS 6.4.1). */
@@ -17,38 +12,12 @@ final class FileScope extends Scope {
   private static final List<String> BASE_PACKAGES =
       List.of("java.util", "java.util.concurrent", "java.io");
 
-  private record Import(List<String> names, boolean isStatic, boolean isOnDemand) {
-    boolean mayBring(String name) {
-      return isOnDemand || names.get(names.size() - 1).equals(name);
-    }
-
-    /** The package or class that the imported names are members of. */
-    List<String> container() {
-      return isOnDemand ? names : names.subList(0, names.size() - 1);
-    }
-  }
+  private static final BiFunction<FileScope, String, @Nullable JavaType> TYPE = FileScope::findType;
 
   private final SourceFile file;
-  private final List<Import> single = new ArrayList<>();
-  private final List<Import> onDemand = new ArrayList<>();
-  private final Map<String, Optional<JavaType>> types = new HashMap<>();
-  private boolean importsBaseModule;
 
-  FileScope(SourceFile file, CompilationUnit unit) {
+  FileScope(SourceFile file) {
     this.file = file;
-    for (ImportDeclaration declaration : unit.getImports()) {
-      if (declaration.isModule()) {
-        importsBaseModule |= declaration.getNameAsString().equals("java.base");
-      } else {
-        Import parsed =
-            new Import(
-                Names.of(declaration.getName()), declaration.isStatic(), declaration.isAsterisk());
-        (parsed.isOnDemand ? onDemand : single).add(parsed);
-      }
-    }
-    for (TypeDeclaration<?> type : unit.getTypes()) {
-      importsBaseModule |= type instanceof ClassOrInterfaceDeclaration c && c.isCompact();
-    }
   }
 
   @Override
@@ -58,9 +27,7 @@ final class FileScope extends Scope {
 
   @Override
   public @Nullable JavaType type(String name) {
-    return file.symbols().isResolvingSupertypes()
-        ? findType(name)
-        : Names.memo(types, name, this::findType);
+    return new Lookup<>(this, name, TYPE).get();
   }
 
   private @Nullable JavaType findType(String name) {
@@ -68,13 +35,11 @@ final class FileScope extends Scope {
     if (own != null) {
       return own.type();
     }
-    for (Import declaration : single) {
+    for (Import declaration : Imports.of(file).single()) {
       if (declaration.mayBring(name)) {
-        ClassSymbol container = declaration.isStatic ? container(declaration) : null;
+        ClassSymbol container = declaration.isStatic() ? container(declaration) : null;
         ClassSymbol found =
-            container == null
-                ? file.symbols().canonical(declaration.names)
-                : container.memberType(name);
+            container == null ? file.canonical(declaration.names()) : container.memberType(name);
         if (found != null) {
           return found.type();
         } else if (container == null) {
@@ -82,17 +47,19 @@ final class FileScope extends Scope {
         }
       }
     }
-    JavaType sibling = file.symbols().inPackage(file.packageName(), name);
+    JavaType sibling = file.inPackage(file.packageName(), name);
     return sibling != null ? sibling : onDemandType(name);
   }
 
   /** Two imports of one name could not be used, so the first that is found is the one. */
   private @Nullable JavaType onDemandType(String name) {
+    List<Import> onDemand = Imports.of(file).onDemand();
+    boolean importsBaseModule = Imports.of(file).modules().contains("java.base");
     JavaType found = publicType("java.lang", name);
     for (int i = 0; found == null && i < onDemand.size(); i++) {
       ClassSymbol container = container(onDemand.get(i));
       if (container == null) {
-        found = publicType(String.join(".", onDemand.get(i).names), name);
+        found = publicType(String.join(".", onDemand.get(i).names()), name);
       } else {
         ClassSymbol member = container.memberType(name);
         found = member != null && isImportable(member.access(), member) ? member.type() : null;
@@ -105,7 +72,7 @@ final class FileScope extends Scope {
   }
 
   private @Nullable JavaType publicType(String packageName, String name) {
-    JavaType found = file.symbols().inPackage(packageName, name);
+    JavaType found = file.inPackage(packageName, name);
     return found instanceof JavaType.Declared type && type.symbol().access() != Access.PUBLIC
         ? null
         : found;
@@ -113,17 +80,17 @@ final class FileScope extends Scope {
 
   @Override
   public @Nullable VariableSymbol variable(String name) {
-    VariableSymbol found = importedField(single, name);
+    VariableSymbol found = importedField(Imports.of(file).single(), name);
     if (found == VariableSymbol.UNSEEN) {
       return VariableSymbol.AMBIGUOUS;
     }
-    return found != null ? found : importedField(onDemand, name);
+    return found != null ? found : importedField(Imports.of(file).onDemand(), name);
   }
 
   private @Nullable VariableSymbol importedField(List<Import> imports, String name) {
     VariableSymbol doubt = null;
     for (Import declaration : imports) {
-      if (declaration.isStatic && declaration.mayBring(name)) {
+      if (declaration.isStatic() && declaration.mayBring(name)) {
         ClassSymbol container = container(declaration);
         VariableSymbol found = container == null ? VariableSymbol.UNSEEN : container.field(name);
         if (found instanceof FieldSymbol field) {
@@ -142,9 +109,10 @@ final class FileScope extends Scope {
   public Overloads methods(String name) {
     List<MethodSymbol> candidates = new ArrayList<>();
     boolean complete = true;
-    for (List<Import> imports : List.of(single, onDemand)) {
+    List<Import> single = Imports.of(file).single();
+    for (List<Import> imports : List.of(single, Imports.of(file).onDemand())) {
       for (Import declaration : imports) {
-        if (declaration.isStatic && declaration.mayBring(name)) {
+        if (declaration.isStatic() && declaration.mayBring(name)) {
           ClassSymbol container = container(declaration);
           Overloads found = container == null ? Overloads.UNKNOWN : container.methods(name);
           found.candidates().stream().filter(MethodSymbol::isStatic).forEach(candidates::add);
@@ -165,6 +133,6 @@ final class FileScope extends Scope {
   }
 
   private @Nullable ClassSymbol container(Import declaration) {
-    return file.symbols().canonical(declaration.container());
+    return file.canonical(declaration.container());
   }
 }

@@ -41,6 +41,10 @@ public sealed interface JavaType
       this.box = box;
     }
 
+    String box() {
+      return box;
+    }
+
     public String keyword() {
       return name().toLowerCase(Locale.ROOT);
     }

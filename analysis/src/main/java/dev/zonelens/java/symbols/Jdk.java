@@ -1,9 +1,9 @@
 package dev.zonelens.java.symbols;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,9 +27,15 @@ public final class Jdk {
     }
   }
 
-  private final Map<Class<?>, JdkClass> symbols = new HashMap<>();
+  private final Map<Class<?>, JdkClass> symbols = new ConcurrentHashMap<>();
 
-  Jdk() {}
+  static final Jdk RUNNING = new Jdk();
+
+  private Jdk() {}
+
+  JavaType boxOf(JavaType.Primitive primitive) {
+    return Objects.requireNonNull(load(primitive.box())).type();
+  }
 
   static boolean hasPackage(String name) {
     return name.startsWith("java") && PACKAGES.contains(name);

@@ -1,5 +1,7 @@
 package dev.zonelens.java.symbols;
 
+import dev.zonelens.id.ClassId;
+import dev.zonelens.id.MemberId;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
@@ -9,10 +11,13 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the JDK that Zonelens runs on, read by reflection. */
@@ -29,31 +34,31 @@ final class JdkClass extends ClassSymbol {
           Double.class,
           java.util.Calendar.class);
 
-  /** Reflection copies these arrays on each call, which adds up over a tree of files. */
-  private static final ClassValue<Method[]> METHODS =
-      new ClassValue<>() {
-        @Override
-        protected Method[] computeValue(Class<?> type) {
-          Method[] methods = type.getDeclaredMethods();
-          Arrays.sort(methods, Comparator.comparingInt(JdkClass::signatureOrder));
-          return methods;
-        }
-      };
-
   private final Class<?> reflected;
   private final Jdk jdk;
+  private final ClassId id;
+  private final Map<Lookup<?, ?>, Optional<Object>> known = new ConcurrentHashMap<>();
   private final String qualifiedName;
-  private final Map<String, FieldSymbol> fields = new HashMap<>();
-  private final Map<String, List<MethodSymbol>> methods = new HashMap<>();
+  private final Map<String, FieldSymbol> fields = new ConcurrentHashMap<>();
+  private final Map<String, List<MethodSymbol>> methods = new ConcurrentHashMap<>();
 
   JdkClass(Class<?> reflected, Jdk jdk) {
     this.reflected = reflected;
     this.jdk = jdk;
+    String packageName = reflected.getPackageName();
+    this.id =
+        new ClassId(
+            null,
+            packageName,
+            reflected.getName().substring(packageName.length() + 1).replace('$', '.'));
+    for (Field field : reflected.getDeclaredFields()) {
+      fields.put(field.getName(), new JdkField(field));
+    }
     this.qualifiedName = reflected.getName().replace('$', '.');
   }
 
   /** Reflection lists methods in no fixed order, and results must repeat. */
-  private static int signatureOrder(Method method) {
+  private static int signatureOrder(java.lang.reflect.Executable method) {
     int order = 0;
     for (Class<?> parameter : method.getParameterTypes()) {
       order = 31 * order + parameter.getName().hashCode();
@@ -67,8 +72,29 @@ final class JdkClass extends ClassSymbol {
   }
 
   @Override
-  String packageName() {
-    return reflected.getPackageName();
+  public ClassId id() {
+    return id;
+  }
+
+  @Override
+  public boolean isFinal() {
+    return Modifier.isFinal(reflected.getModifiers());
+  }
+
+  @Override
+  boolean isStatic() {
+    return Modifier.isStatic(reflected.getModifiers());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Each answer is filed under its own look-up.
+  <S, V extends @Nullable Object> V remember(Lookup<S, V> lookup) {
+    Optional<Object> answer = known.get(lookup);
+    if (answer == null) {
+      answer = Optional.ofNullable(super.remember(lookup));
+      known.put(lookup, answer);
+    }
+    return (V) answer.orElse(null);
   }
 
   @Override
@@ -101,11 +127,6 @@ final class JdkClass extends ClassSymbol {
 
   @Override
   @Nullable FieldSymbol declaredField(String name) {
-    if (reflected != Object.class && fields.isEmpty()) {
-      for (Field field : reflected.getDeclaredFields()) {
-        fields.put(field.getName(), new JdkField(field));
-      }
-    }
     return fields.get(name);
   }
 
@@ -120,28 +141,51 @@ final class JdkClass extends ClassSymbol {
   }
 
   private List<MethodSymbol> readMethods(String name) {
-    List<MethodSymbol> found = new ArrayList<>();
-    for (Method method : METHODS.get(reflected)) {
-      int modifiers = method.getModifiers();
-      if (method.getName().equals(name)
-          && !method.isSynthetic()
-          && accessOf(modifiers).compareTo(Access.PROTECTED) >= 0) {
-        List<JavaType> parameters = new ArrayList<>();
-        for (Type parameter : method.getGenericParameterTypes()) {
-          parameters.add(
-              parameter instanceof Class<?> plain ? jdk.typeOf(plain) : JavaType.UNKNOWN);
-        }
-        found.add(
-            new MethodSymbol(
-                this,
-                accessOf(modifiers),
-                Modifier.isStatic(modifiers),
-                method.isVarArgs(),
-                parameters,
-                erase(method.getGenericReturnType())));
-      }
+    java.lang.reflect.Executable[] all =
+        name.equals(MemberId.CONSTRUCTOR)
+            ? reflected.getDeclaredConstructors()
+            : reflected.getDeclaredMethods();
+    return Arrays.stream(all)
+        .filter(each -> !(each instanceof Method) || each.getName().equals(name))
+        .filter(
+            each ->
+                !each.isSynthetic()
+                    && accessOf(each.getModifiers()).compareTo(Access.PROTECTED) >= 0)
+        .sorted(Comparator.comparingInt(JdkClass::signatureOrder))
+        .map(each -> symbolOf(name, each))
+        .toList();
+  }
+
+  private MethodSymbol symbolOf(String name, java.lang.reflect.Executable method) {
+    int modifiers = method.getModifiers();
+    List<JavaType> erasures = Arrays.stream(method.getParameterTypes()).map(jdk::typeOf).toList();
+    List<JavaType> parameters =
+        Arrays.stream(method.getGenericParameterTypes()).map(this::plain).toList();
+    Set<MethodSymbol.Trait> traits = EnumSet.noneOf(MethodSymbol.Trait.class);
+    if (Modifier.isStatic(modifiers)) traits.add(MethodSymbol.Trait.STATIC);
+    if (Modifier.isFinal(modifiers)) traits.add(MethodSymbol.Trait.FINAL);
+    if (Modifier.isAbstract(modifiers)) traits.add(MethodSymbol.Trait.ABSTRACT);
+    if (method.isVarArgs()) traits.add(MethodSymbol.Trait.VAR_ARGS);
+    String signature =
+        Arrays.stream(method.getParameterTypes())
+            .map(Class::getTypeName)
+            .collect(Collectors.joining(",", "(", ")"));
+    return new MethodSymbol(
+        new MemberId(id, name, signature),
+        this,
+        accessOf(modifiers),
+        traits,
+        parameters,
+        erasures.subList(erasures.size() - parameters.size(), erasures.size()),
+        method instanceof Method m ? erase(m.getGenericReturnType()) : JavaType.Primitive.VOID,
+        null);
+  }
+
+  private JavaType plain(Type type) {
+    if (type instanceof GenericArrayType array) {
+      return plain(array.getGenericComponentType()).withDimensions(1);
     }
-    return found;
+    return type instanceof Class<?> plain ? jdk.typeOf(plain) : JavaType.UNKNOWN;
   }
 
   private JavaType erase(Type type) {

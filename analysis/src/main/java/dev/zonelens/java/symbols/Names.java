@@ -9,9 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Dotted names. */
@@ -55,16 +52,5 @@ public final class Names {
       found = found.memberType(names.get(i));
     }
     return found;
-  }
-
-  /** Remembers a look-up that may find nothing, and that may itself look up other names. */
-  static <T> @Nullable T memo(
-      Map<String, Optional<T>> known, String name, Function<String, @Nullable T> lookUp) {
-    Optional<T> found = known.get(name);
-    if (found == null) {
-      found = Optional.ofNullable(lookUp.apply(name));
-      known.put(name, found);
-    }
-    return found.orElse(null);
   }
 }

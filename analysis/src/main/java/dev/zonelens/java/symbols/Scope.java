@@ -134,7 +134,7 @@ public abstract class Scope {
       ClassSymbol member = Names.member(declared.symbol(), names.subList(1, names.size()));
       return member == null ? null : member.type();
     }
-    ClassSymbol found = first == null ? file().symbols().canonical(names) : null;
+    ClassSymbol found = first == null ? file().canonical(names) : null;
     return found == null ? first : found.type();
   }
 

@@ -101,6 +101,11 @@ public final class MemberCode {
     return all.span(Finisher.firstToken(node), last == brace ? all.count() - 1 : last);
   }
 
+  /** A number that tells a node from the others of its member that start elsewhere. */
+  public static int ordinalOf(Node node) {
+    return Finisher.firstToken(node);
+  }
+
   private Tokens tokens() {
     Tokens known = tokens;
     if (known == null) {

@@ -149,6 +149,11 @@ public final class SourceSyntax {
     return outline.unit();
   }
 
+  /** Equal for two versions that have the same outline, lost names, and lack of problems. */
+  public Object outlineKey() {
+    return List.of(outline.keys(), lostNames, problems.isEmpty());
+  }
+
   /** The members whose headers parse, of all top-level and member types, in source order. */
   public List<Member> members() {
     return members;

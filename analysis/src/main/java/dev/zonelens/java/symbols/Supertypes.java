@@ -1,0 +1,90 @@
+package dev.zonelens.java.symbols;
+
+import com.github.javaparser.ast.body.AnnotationDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.zonelens.query.Queries;
+import dev.zonelens.query.Query;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The direct supertypes of a top-level or member class. Resolving their names may need those of
+ * other classes, and even its own; so each query resolves all that it needs by itself, and its
+ * answer cannot depend on which class was asked first.
+ */
+record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
+  private static final ThreadLocal<@Nullable Map<SourceClass, List<JavaType>>> RESOLVED =
+      new ThreadLocal<>();
+
+  static boolean areBeingResolved() {
+    return RESOLVED.get() != null;
+  }
+
+  static List<JavaType> of(SourceClass symbol) {
+    Map<SourceClass, List<JavaType>> resolved = RESOLVED.get();
+    if (resolved == null) {
+      return Queries.current().get(new Supertypes(symbol));
+    }
+    List<JavaType> found = resolved.putIfAbsent(symbol, List.of());
+    if (found == null) {
+      found = resolve(symbol);
+      resolved.put(symbol, found);
+    }
+    return found;
+  }
+
+  @Override
+  public List<JavaType> compute(Queries queries) {
+    RESOLVED.set(new HashMap<>());
+    try {
+      return of(symbol);
+    } finally {
+      RESOLVED.remove();
+    }
+  }
+
+  static List<JavaType> resolve(SourceClass symbol) {
+    TypeDeclaration<?> declaration = symbol.declaration();
+    Jdk jdk = symbol.scope().file().symbols().jdk();
+    List<ClassOrInterfaceType> named = new ArrayList<>();
+    if (declaration instanceof ClassOrInterfaceDeclaration c) {
+      named.addAll(c.getExtendedTypes());
+    }
+    List<JavaType> found = new ArrayList<>();
+    if (declaration instanceof EnumDeclaration) {
+      found.add(jdk.typeOf(Enum.class));
+    } else if (declaration instanceof RecordDeclaration) {
+      found.add(jdk.typeOf(Record.class));
+    } else if (named.isEmpty() || symbol.isInterface()) {
+      found.add(jdk.typeOf(Object.class));
+    }
+    if (declaration instanceof AnnotationDeclaration) {
+      found.add(jdk.typeOf(java.lang.annotation.Annotation.class));
+    } else if (declaration instanceof NodeWithImplements<?> implementing) {
+      named.addAll(implementing.getImplementedTypes());
+    }
+    for (ClassOrInterfaceType name : named) {
+      JavaType type = symbol.outerScope().resolve(name);
+      found.add(leadsTo(type, symbol, new HashSet<>()) ? JavaType.UNKNOWN : type);
+    }
+    return List.copyOf(found);
+  }
+
+  /** Half-typed code may inherit from itself. */
+  private static boolean leadsTo(JavaType type, SourceClass heir, Set<SourceClass> seen) {
+    return type instanceof JavaType.Declared declared
+        && declared.symbol() instanceof SourceClass other
+        && seen.add(other)
+        && (other == heir || other.supertypes().stream().anyMatch(s -> leadsTo(s, heir, seen)));
+  }
+}
