@@ -31,16 +31,19 @@ class ArchitectureTest {
       Map.ofEntries(
           layer("text"),
           layer("linear"),
+          layer("id"),
+          layer("query"),
           layer("basis"),
           layer("report", "text"),
           layer("domain", "basis", "linear"),
-          layer("ir", "linear", "text", "report"),
-          layer("java", "ir", "linear", "text", "report"),
+          layer("ir", "id", "linear", "text", "report"),
+          layer("project", "java", "query", "id", "text", "report"),
+          layer("java", "query", "id", "ir", "linear", "text", "report"),
           layer("engine", "domain", "basis", "ir", "linear", "text", "report"),
           layer("explain", "engine", "domain", "basis", "ir", "linear", "text", "report"),
           layer(
-              "root", "java", "explain", "engine", "domain", "basis", "ir", "linear", "text",
-              "report"),
+              "root", "project", "query", "id", "java", "explain", "engine", "domain", "basis",
+              "ir", "linear", "text", "report"),
           layer("files", "text", "report"),
           layer("lsp", "root", "files", "text", "report"),
           layer("cli", "root", "lsp", "files", "text", "report"));
