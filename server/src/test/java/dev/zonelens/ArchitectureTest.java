@@ -45,10 +45,15 @@ class ArchitectureTest {
               "root", "project", "query", "id", "java", "explain", "engine", "domain", "basis",
               "ir", "linear", "text", "report"),
           layer("files", "text", "report"),
-          layer("lsp", "root", "files", "text", "report"),
-          layer("cli", "root", "lsp", "files", "text", "report"));
+          layer("gate", "root", "files", "text", "report"),
+          layer("lsp", "root", "gate", "files", "text", "report"),
+          layer("cli", "root", "lsp", "gate", "files", "text", "report"));
 
   private static final String[] VIEWS = {ROOT + ".cli..", ROOT + ".lsp.."};
+
+  private static final String[] SERVER = {
+    ROOT + ".cli..", ROOT + ".lsp..", ROOT + ".gate..", ROOT + ".files.."
+  };
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -113,14 +118,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheViewsPrintOrSpeakJson() {
+  void onlyTheViewsPrintAndOnlyTheServerSpeaksJson() {
     noClasses()
         .that()
         .resideOutsideOfPackages(VIEWS)
         .should(ACCESS_STANDARD_STREAMS)
-        .orShould()
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(SERVER)
+        .should()
         .dependOnClassesThat()
-        .resideInAPackage("com.google.gson..")
+        .resideInAnyPackage("com.google.gson..", "com.fasterxml..")
         .check(PRODUCT);
   }
 

@@ -1,41 +1,67 @@
 package dev.zonelens.cli;
 
-import dev.zonelens.DomainName;
-import dev.zonelens.Options;
-import dev.zonelens.files.DiskSourceTree;
+import dev.zonelens.cli.baseline.BaselineDraft;
+import dev.zonelens.cli.baseline.LostFiles;
+import dev.zonelens.cli.format.Format;
+import dev.zonelens.cli.format.ReportFile;
+import dev.zonelens.cli.format.Reports;
+import dev.zonelens.cli.result.ExitStatus;
+import dev.zonelens.cli.result.Report;
+import dev.zonelens.cli.result.Request;
+import dev.zonelens.cli.result.Summary;
+import dev.zonelens.cli.result.Tally;
+import dev.zonelens.cli.run.CheckRun;
+import dev.zonelens.cli.run.Plan;
+import dev.zonelens.cli.run.Projects;
+import dev.zonelens.cli.run.UsageException;
+import dev.zonelens.cli.terminal.Streams;
 import dev.zonelens.files.IoFailure;
-import dev.zonelens.files.SourceWalk;
+import dev.zonelens.files.PathNames;
+import dev.zonelens.gate.Gate;
+import dev.zonelens.gate.ProjectFile;
+import dev.zonelens.gate.SettingValues;
+import dev.zonelens.gate.Standing;
+import dev.zonelens.gate.baseline.Baseline;
+import dev.zonelens.gate.baseline.BaselineException;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code zonelens check}: its options, and the run that they describe. */
 @Command(
     name = "check",
-    description = "Check Java files, and the folders that hold them.",
+    description = {
+      "Check Java files, and the folders that hold them.",
+      "The nearest zonelens.json gives the settings that no option does."
+    },
     customSynopsis = "zonelens check [OPTION]... PATH...",
     sortOptions = false,
     usageHelpWidth = 100,
     parameterListHeading = "%n",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:No finding.",
+      "0:No new finding.",
       "1:A possible or definite fault; with --strict, also an unproven check.",
       "2:Wrong usage, or a file that could not be read or parsed."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  zonelens check src --exclude '**/generated/**'",
-      "  zonelens check src --format html > report.html",
+      "  zonelens check src --report report.html",
       "  zonelens check src --write-baseline zonelens-baseline.json",
-      "  zonelens check src --baseline zonelens-baseline.json --format sarif > zonelens.sarif",
+      "  zonelens check src --baseline zonelens-baseline.json --only-new --report zonelens.sarif",
+      "  zonelens check src --since origin/main",
       "  zonelens check Walk.java --invariants --domain zone"
     })
 final class CheckCommand implements Callable<Integer> {
@@ -45,29 +71,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "A file, or a folder to search for .java files.")
   List<Path> roots = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      converter = Converters.ToFormat.class,
-      description = "text (the default), json, sarif or html.")
-  Format format = Format.TEXT;
+  @Mixin ReportFlags reports = new ReportFlags();
 
-  @Option(names = "--all", description = "List every check in the text report, proved ones too.")
-  boolean all;
+  @Mixin SettingFlags flags = new SettingFlags();
 
-  @Option(
-      names = "--invariants",
-      description = "Add what holds before each statement to the text or JSON report.")
-  boolean invariants;
-
-  @Option(names = "--strict", description = "Count unproven checks as findings.")
-  boolean strict;
-
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "Accept the findings in FILE, so that only new ones fail.")
-  @Nullable Path baseline;
+  @Option(names = "--no-baseline", description = "Ignore the baseline that zonelens.json names.")
+  boolean noBaseline;
 
   @Option(
       names = "--write-baseline",
@@ -76,27 +85,10 @@ final class CheckCommand implements Callable<Integer> {
   @Nullable Path newBaseline;
 
   @Option(
-      names = "--exclude",
-      paramLabel = "GLOB",
-      converter = Converters.ToExclusion.class,
-      description = "Skip the files and folders that match. May be repeated.")
-  List<Exclusion> exclusions = new ArrayList<>();
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.ToCharset.class,
-      description = "The sources' encoding, if it is not UTF-8, UTF-16 or windows-1252.")
-  @Nullable Charset encoding;
-
-  @Option(
-      names = "--domain",
-      paramLabel = "NAME",
-      converter = Converters.ToDomain.class,
-      description =
-          "auto (the default, and the strongest), constant, interval, congruence,"
-              + " interval-congruence, equality, zone, zone-congruence or product.")
-  DomainName domain = DomainName.AUTO;
+      names = "--update-baseline",
+      paramLabel = "FILE",
+      description = "The same, but keep what FILE says of files outside the given paths.")
+  @Nullable Path updatedBaseline;
 
   @Option(names = "--ideal-integers", description = "Assume that no arithmetic overflows.")
   boolean idealIntegers;
@@ -118,7 +110,9 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     try {
       return check();
-    } catch (BaselineException e) {
+    } catch (UsageException e) {
+      String.valueOf(e.getMessage()).lines().forEach(streams::complain);
+    } catch (BaselineException | SettingValues.Refusal e) {
       streams.complain(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       String reason = IoFailure.reason(e);
@@ -130,32 +124,108 @@ final class CheckCommand implements Callable<Integer> {
     return ExitStatus.ERROR;
   }
 
-  private int check() throws BaselineException, IOException, InterruptedException {
-    Baseline accepted = openBaseline();
-    List<Path> files =
-        SourceWalk.javaFiles(
-            roots, (root, path) -> exclusions.stream().anyMatch(e -> e.matches(root, path)));
+  private int check() throws UsageException, BaselineException, IOException, InterruptedException {
+    BaselineDraft draft = draft();
+    Plan plan = new Plan(idealIntegers, threads, draft);
+    Projects projects = new Projects(flags.settings(), draft == null && !noBaseline);
+    for (Path root : roots) {
+      projects.gateOf(root);
+    }
+    List<Path> files = projects.files(roots);
+    CheckRun run = new CheckRun(files, projects, plan, streams);
+    List<Gate> gates = projects.gates();
+    refuseToOverwrite(files, gates);
     if (files.isEmpty()) {
       streams.complain("Found no Java file to check.");
     }
-    Request request =
-        new Request(roots, new Options(domain, idealIntegers), strict, all, invariants);
-    FileChecker checker = new FileChecker(request, new DiskSourceTree(encoding), accepted);
+    Request request = new Request(roots, files, plan.options(gates.get(0)), reports.details());
     Tally total;
-    try (Report report = format.open(request, streams)) {
-      total = new CheckRun(checker, report, streams).check(files, threads);
+    try (Report report = Reports.open(request, reports.format, streams, reports.files)) {
+      total = run.writeTo(report);
+      if (reports.stale) {
+        baselines(gates).forEach(saved -> LostFiles.below(roots, saved).forEach(total::add));
+      }
+      report.finish(total);
     }
-    accepted.finish(total.files() > 0 && total.incompleteFiles() == 0, streams::complain);
+    streams.out().flush();
+    if (draft != null) {
+      streams.complain(draft.save(total.files() > 0 && total.incompleteFiles() == 0));
+    } else if (!noBaseline) {
+      remarkOnBaselines(gates, total);
+    }
     return total.exitStatus();
   }
 
-  private Baseline openBaseline() throws BaselineException {
-    if (baseline != null && newBaseline != null) {
-      throw new BaselineException("Give either --baseline or --write-baseline, not both.");
+  private @Nullable BaselineDraft draft() throws UsageException, BaselineException {
+    List<String> given = new ArrayList<>();
+    given.add(flags.baseline == null ? "" : "--baseline");
+    given.add(noBaseline ? "--no-baseline" : "");
+    given.add(newBaseline == null ? "" : "--write-baseline");
+    given.add(updatedBaseline == null ? "" : "--update-baseline");
+    given.removeIf(String::isEmpty);
+    if (given.size() > 1) {
+      throw new UsageException(
+          "Give either %s or %s, not both.".formatted(given.get(0), given.get(1)));
     }
     if (newBaseline != null) {
-      return new NewBaseline(new BaselineFile(newBaseline));
+      return BaselineDraft.replacing(newBaseline);
     }
-    return baseline != null ? new SavedBaseline(new BaselineFile(baseline)) : Baseline.NONE;
+    return updatedBaseline == null ? null : BaselineDraft.updating(updatedBaseline, roots);
+  }
+
+  /** A slip after {@code --report} must cost no source, baseline or project file. */
+  private void refuseToOverwrite(List<Path> sources, List<Gate> gates) throws UsageException {
+    if (reports.files.isEmpty()) {
+      return;
+    }
+    Set<Path> taken = new HashSet<>();
+    Stream.of(
+            sources.stream(),
+            gates.stream().map(gate -> gate.settings().baseline()),
+            Stream.of(newBaseline, updatedBaseline))
+        .flatMap(paths -> paths.filter(Objects::nonNull))
+        .forEach(path -> taken.add(PathNames.real(path)));
+    for (ReportFile report : reports.files) {
+      Path path = PathNames.real(report.path());
+      if (!taken.add(path)
+          || path.endsWith(ProjectFile.NAME)
+          || path.toString().endsWith(".java")) {
+        throw new UsageException(
+            PathNames.of(report.path())
+                + " is a source, a project file, a baseline or another report. Give --report another name.");
+      }
+    }
+  }
+
+  private void remarkOnBaselines(List<Gate> gates, Tally total) {
+    if (reports.format != Format.TEXT) {
+      Summary.newerCodes(total).ifPresent(streams::complain);
+    }
+    if (total.count(Standing.NEW) == 0) {
+      return;
+    }
+    for (Gate gate : gates) {
+      Path named = gate.settings().baseline();
+      if (named != null && gate.baseline() == null) {
+        streams.complain(
+            "The baseline " + PathNames.shown(named) + " does not exist, so it accepts nothing.");
+      }
+    }
+    baselines(gates)
+        .filter(LostFiles::areAll)
+        .forEach(
+            saved ->
+                streams.complain(
+                    saved.file()
+                        + " names none of these files. Its paths start from its own folder."));
+  }
+
+  /** Each baseline once, though several projects may name it. */
+  private static Stream<Baseline> baselines(List<Gate> gates) {
+    Set<Path> seen = new HashSet<>();
+    return gates.stream()
+        .map(Gate::baseline)
+        .filter(Objects::nonNull)
+        .filter(saved -> seen.add(PathNames.real(saved.file().path())));
   }
 }

@@ -1,12 +1,15 @@
 package dev.zonelens.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.zonelens.DomainName;
+import dev.zonelens.cli.format.Format;
+import dev.zonelens.cli.format.ReportFile;
+import dev.zonelens.gate.Exclusion;
+import dev.zonelens.gate.SettingValues;
+import dev.zonelens.report.CheckKind;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -16,63 +19,87 @@ final class Converters {
 
   private Converters() {}
 
-  static final class ToFormat implements ITypeConverter<Format> {
-    @Override
-    public Format convert(String value) {
-      return oneOf(Format.values(), Format::id, value);
-    }
-  }
+  /** The value of one {@code --disable}, which is empty to disable nothing. */
+  record Codes(List<CheckKind> kinds) {}
 
-  static final class ToDomain implements ITypeConverter<DomainName> {
-    @Override
-    public DomainName convert(String value) {
-      return oneOf(DomainName.values(), DomainName::id, value);
-    }
-  }
+  private abstract static class Reading<T> implements ITypeConverter<T> {
+    private final Function<String, T> reader;
 
-  static final class ToCharset implements ITypeConverter<Charset> {
+    Reading(Function<String, T> reader) {
+      this.reader = reader;
+    }
+
     @Override
-    public Charset convert(String value) {
+    public T convert(String value) {
       try {
-        return Charset.forName(value);
-      } catch (IllegalArgumentException e) {
-        throw refusal(value, "an encoding that Java knows, such as Shift_JIS or ISO-8859-2");
+        return reader.apply(value);
+      } catch (SettingValues.Refusal e) {
+        throw new TypeConversionException(e.getMessage());
       }
     }
   }
 
-  static final class ToExclusion implements ITypeConverter<Exclusion> {
-    @Override
-    public Exclusion convert(String value) {
-      try {
-        return new Exclusion(value);
-      } catch (PatternSyntaxException e) {
-        throw refusal(value, "a glob (" + e.getDescription() + ")");
-      }
+  static final class ToFormat extends Reading<Format> {
+    ToFormat() {
+      super(value -> SettingValues.oneOf(Format.values(), Format::id, value));
     }
   }
 
-  static final class ToThreadCount implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      int count = value.matches("[0-9]{1,9}") ? Integer.parseInt(value) : 0;
-      if (count < 1 || count > MAX_THREADS) {
-        throw refusal(value, "a number from 1 to " + MAX_THREADS);
-      }
-      return count;
+  static final class ToReportFile extends Reading<ReportFile> {
+    ToReportFile() {
+      super(ReportFile::parse);
     }
   }
 
-  private static <T> T oneOf(T[] choices, Function<T, String> name, String value) {
-    for (T choice : choices) {
-      if (name.apply(choice).equalsIgnoreCase(value)) {
-        return choice;
-      }
+  static final class ToDomain extends Reading<DomainName> {
+    ToDomain() {
+      super(SettingValues::domain);
     }
-    throw refusal(value, "one of " + Arrays.stream(choices).map(name).collect(joining(", ")));
   }
 
-  private static TypeConversionException refusal(String value, String expected) {
-    return new TypeConversionException("'" + value + "' is not " + expected + ".");
+  static final class ToCharset extends Reading<Charset> {
+    ToCharset() {
+      super(SettingValues::encoding);
+    }
+  }
+
+  static final class ToExclusion extends Reading<Exclusion> {
+    ToExclusion() {
+      super(SettingValues::exclusion);
+    }
+  }
+
+  static final class ToRelease extends Reading<Integer> {
+    ToRelease() {
+      super(SettingValues::release);
+    }
+  }
+
+  static final class ToCodes extends Reading<Codes> {
+    ToCodes() {
+      super(Converters::codes);
+    }
+  }
+
+  static final class ToThreadCount extends Reading<Integer> {
+    ToThreadCount() {
+      super(Converters::threadCount);
+    }
+  }
+
+  private static Codes codes(String value) {
+    return new Codes(
+        Stream.of(value.split(","))
+            .filter(code -> !code.isBlank())
+            .map(SettingValues::code)
+            .toList());
+  }
+
+  private static int threadCount(String value) {
+    int count = value.matches("[0-9]{1,9}") ? Integer.parseInt(value) : 0;
+    if (count < 1 || count > MAX_THREADS) {
+      throw new SettingValues.Refusal(value, "a number from 1 to " + MAX_THREADS);
+    }
+    return count;
   }
 }

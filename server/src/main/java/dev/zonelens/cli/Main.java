@@ -1,5 +1,8 @@
 package dev.zonelens.cli;
 
+import dev.zonelens.cli.result.ExitStatus;
+import dev.zonelens.cli.result.Version;
+import dev.zonelens.cli.terminal.Streams;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -49,7 +52,7 @@ public final class Main {
   }
 
   /** Runs one command and returns its exit status. */
-  static int run(Streams streams, String... args) {
+  public static int run(Streams streams, String... args) {
     CommandLine commands =
         new CommandLine(new Main())
             .addSubcommand(new CheckCommand(streams))

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into the text that an editor would show. */
-final class SourceDecoder {
+public final class SourceDecoder {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final String CONTROL_Z = "\u001A";
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
@@ -31,7 +31,8 @@ final class SourceDecoder {
   /**
    * A byte-order mark decides the encoding; failing that the user does; failing that, the bytes.
    */
-  static String decode(byte[] bytes, @Nullable Charset requested) throws UnreadableException {
+  public static String decode(byte[] bytes, @Nullable Charset requested)
+      throws UnreadableException {
     Charset marked = markedEncoding(bytes);
     Charset known = marked != null ? marked : requested != null ? requested : bareUtf16(bytes);
     String text = known != null ? decodeAs(bytes, known) : decodeUtf8OrWindows(bytes);

@@ -5,6 +5,8 @@ import static dev.zonelens.cli.Sources.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.zonelens.DomainName;
+import dev.zonelens.cli.format.Format;
+import dev.zonelens.cli.terminal.Streams;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.zonelens.cli.format.html.Html;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;

@@ -40,9 +40,9 @@ class HtmlReportTest {
       const tipAtRest = style(warning, '::after').content;
       warning.focus();
       return {
-        source: all('details:first-of-type .line code').map(line => line.innerText + '\\n').join(''),
+        source: all('details:has(.mark) .line code').map(line => line.innerText + '\\n').join(''),
         foreign: all('script, img, [src], link').length,
-        symbols: all('details:first-of-type .mark').map(mark => style(mark, '::before').content).join(''),
+        symbols: all('details:has(.mark) .mark').map(mark => style(mark, '::before').content).join(''),
         row: all('tbody tr:first-child td').map(cell => cell.innerText).join(' '),
         brokenLinks: all('a').filter(link => !page.getElementById(link.hash.slice(1))).length,
         findings: all('.finding').map(finding => finding.innerText).join('\\n'),
@@ -56,9 +56,7 @@ class HtmlReportTest {
   @Test
   void sourceAndFileNamesStayText() throws IOException {
     write(folder, "a&amp;b/A.java", SOURCE);
-    assertThat(page())
-        .contains("a&amp;amp;b/A.java", "&lt;script&gt;")
-        .doesNotContain("<script", "<img");
+    assertThat(page()).contains("a&amp;amp;b", "&lt;script&gt;").doesNotContain("<script", "<img");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.zonelens.cli.terminal.Streams;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

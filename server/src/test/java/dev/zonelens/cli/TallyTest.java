@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.zonelens.Analyzer;
 import dev.zonelens.Options;
+import dev.zonelens.cli.result.CheckedFile;
+import dev.zonelens.cli.result.Tally;
+import dev.zonelens.gate.Findings;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.Problem;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TallyTest {
@@ -29,6 +31,6 @@ class TallyTest {
   private int statusWithLimitAt(Span span) {
     FileReport limited =
         new FileReport(report.source(), report.members(), List.of(new Problem(span, LIMIT, "")));
-    return Tally.of(new CheckedFile(Path.of("A.java"), limited, List.of(), Set.of())).exitStatus();
+    return Tally.of(new CheckedFile(Path.of("A.java"), limited, Findings.NONE)).exitStatus();
   }
 }

@@ -1,0 +1,78 @@
+package dev.zonelens.cli.baseline;
+
+import dev.zonelens.cli.result.Summary;
+import dev.zonelens.files.PathNames;
+import dev.zonelens.gate.Findings;
+import dev.zonelens.gate.Standing;
+import dev.zonelens.gate.baseline.BaselineException;
+import dev.zonelens.gate.baseline.BaselineFile;
+import dev.zonelens.gate.baseline.Entry;
+import dev.zonelens.report.Check;
+import dev.zonelens.report.FileReport;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
+
+/** A baseline in the making: it accepts every finding, and saves them when the run ends. */
+public final class BaselineDraft {
+  private final BaselineFile file;
+  private final Predicate<Path> isKept;
+  private final Queue<List<Entry>> found = new ConcurrentLinkedQueue<>();
+
+  private BaselineDraft(Path path, Predicate<Path> isKept) throws BaselineException {
+    this.file = new BaselineFile(path);
+    this.isKept = isKept;
+    file.requireReplaceable();
+  }
+
+  /** A draft that replaces the whole file. */
+  public static BaselineDraft replacing(Path path) throws BaselineException {
+    return new BaselineDraft(path, source -> false);
+  }
+
+  /** A draft that keeps the entries of the files outside some roots, as long as those exist. */
+  public static BaselineDraft updating(Path path, List<Path> roots) throws BaselineException {
+    return new BaselineDraft(
+        path,
+        source ->
+            Files.exists(source)
+                && roots.stream().noneMatch(root -> PathNames.isWithin(root, source)));
+  }
+
+  /** Records a file's findings. Many threads call this at once. */
+  public Findings accept(Path source, FileReport report, Findings findings) {
+    List<Check> open = findings.where(standing -> standing != Standing.SUPPRESSED);
+    if (!open.isEmpty()) {
+      found.add(Entry.of(file.nameOf(source), report, open));
+    }
+    return findings.allAccepted();
+  }
+
+  /**
+   * Writes the file, and returns a sentence that says so.
+   *
+   * @param isComplete whether there were files, and each was read and parsed in full
+   */
+  public String save(boolean isComplete) throws BaselineException {
+    List<Entry> entries = new ArrayList<>(found.stream().flatMap(List::stream).toList());
+    String wrote = "Wrote " + Summary.count(entries.size(), "finding") + " to " + file;
+    // The modules of a parallel build update one file, and may each have a class loader of their
+    // own.
+    synchronized (PathNames.real(file.path()).toString().intern()) {
+      if (!isComplete && file.exists()) {
+        throw new BaselineException("Left " + file + " as it was, since this run is incomplete.");
+      }
+      List<Entry> kept =
+          file.entriesIfAny().stream().filter(entry -> isKept.test(file.sourceOf(entry))).toList();
+      entries.addAll(kept);
+      entries.sort(Comparator.comparing(Entry::path));
+      file.write(entries);
+      return wrote + (kept.isEmpty() ? "." : ", and kept " + kept.size() + " of other files.");
+    }
+  }
+}

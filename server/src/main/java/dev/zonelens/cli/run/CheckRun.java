@@ -1,0 +1,85 @@
+package dev.zonelens.cli.run;
+
+import dev.zonelens.cli.format.text.DiagnosticText;
+import dev.zonelens.cli.result.CheckedFile;
+import dev.zonelens.cli.result.Report;
+import dev.zonelens.cli.result.Tally;
+import dev.zonelens.cli.terminal.Progress;
+import dev.zonelens.cli.terminal.Streams;
+import dev.zonelens.gate.Gate;
+import dev.zonelens.gate.baseline.BaselineException;
+import dev.zonelens.report.Problem;
+import dev.zonelens.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Takes files from their analysis, on many threads, to their place in the report. */
+public final class CheckRun {
+  private final Map<Path, FileChecker> checkers = new LinkedHashMap<>();
+  private final Plan plan;
+  private final Streams streams;
+  private final HeapShare heap = new HeapShare(Runtime.getRuntime().maxMemory());
+
+  /** Reads every project file and baseline, so that a bad one is met before anything is written. */
+  public CheckRun(List<Path> files, Projects projects, Plan plan, Streams streams)
+      throws UsageException, BaselineException {
+    this.plan = plan;
+    this.streams = streams;
+    IdentityHashMap<Gate, FileChecker> byGate = new IdentityHashMap<>();
+    for (Path file : files) {
+      checkers.put(
+          file, byGate.computeIfAbsent(projects.gateOf(file), gate -> new FileChecker(gate, plan)));
+    }
+  }
+
+  /** All that is kept of a file while it waits for its turn to be written. */
+  private record Outcome(Report.Section section, String problems, Tally tally) {}
+
+  /** Writes the section of each file, and leaves the report to be finished. */
+  public Tally writeTo(Report report) throws IOException, InterruptedException {
+    Tally total = new Tally();
+    try (Progress progress = new Progress(streams, checkers.size(), System::nanoTime);
+        OrderedWork<Map.Entry<Path, FileChecker>, Outcome> work =
+            new OrderedWork<>(
+                checkers.entrySet(),
+                plan.threads(),
+                job -> outcome(job.getKey(), job.getValue(), report))) {
+      for (int done = 0; work.hasNext(); done++) {
+        progress.show(done);
+        Outcome outcome = work.next();
+        progress.hide();
+        outcome.section().write();
+        streams.out().flush();
+        streams.err().append(outcome.problems()).flush();
+        total.add(outcome.tally());
+      }
+    }
+    return total;
+  }
+
+  private Outcome outcome(Path path, FileChecker checker, Report report) {
+    Problem failure;
+    try {
+      return heap.within(path, () -> outcome(checker.check(path), report));
+    } catch (OutOfMemoryError e) {
+      failure = problem(Problem.Cause.LIMIT, "Out of memory. Give Java a larger heap with -Xmx.");
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      failure = problem(Problem.Cause.INTERNAL, "A bug in Zonelens stopped the analysis: " + e);
+    }
+    return outcome(CheckedFile.unchecked(path, failure), report);
+  }
+
+  private Outcome outcome(CheckedFile file, Report report) {
+    DiagnosticText problems = new DiagnosticText(file, streams.colorErr());
+    file.report().problems().forEach(problems::add);
+    return new Outcome(report.layOut(file), problems.toString(), Tally.of(file));
+  }
+
+  private static Problem problem(Problem.Cause cause, String message) {
+    return new Problem(new Span(0, 0), cause, message);
+  }
+}

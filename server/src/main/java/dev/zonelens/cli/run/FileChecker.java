@@ -1,0 +1,40 @@
+package dev.zonelens.cli.run;
+
+import dev.zonelens.Analyzer;
+import dev.zonelens.cli.baseline.BaselineDraft;
+import dev.zonelens.cli.result.CheckedFile;
+import dev.zonelens.files.DiskSourceTree;
+import dev.zonelens.files.PathNames;
+import dev.zonelens.files.UnreadableException;
+import dev.zonelens.gate.Findings;
+import dev.zonelens.gate.Gate;
+import dev.zonelens.report.FileReport;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and analyses the files of one project, and takes them through its gate. Thread-safe. */
+final class FileChecker {
+  private final Gate gate;
+  private final DiskSourceTree tree;
+  private final Analyzer analyzer;
+  private final @Nullable BaselineDraft draft;
+
+  FileChecker(Gate gate, Plan plan) {
+    this.gate = gate;
+    this.tree = new DiskSourceTree(gate.settings().encoding());
+    this.analyzer = new Analyzer(plan.options(gate), tree);
+    this.draft = plan.draft();
+  }
+
+  CheckedFile check(Path path) {
+    FileReport report;
+    try {
+      report = analyzer.analyze(PathNames.absolute(path), tree.text(path));
+    } catch (UnreadableException e) {
+      return CheckedFile.unchecked(path, e.problem());
+    }
+    Findings findings = gate.judge(path, report);
+    return new CheckedFile(
+        path, report, draft == null ? findings : draft.accept(path, report, findings));
+  }
+}
