@@ -10,6 +10,7 @@ import dev.zonelens.report.FileReport;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Problem;
+import dev.zonelens.report.Suppression;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The results of a file's members, at their places in its text. */
-record FileAnalysis(List<Placed> members, List<Problem> problems) {
+record FileAnalysis(List<Placed> members, List<Problem> problems, List<Suppression> suppressions) {
   private static final int BYTES_PER_CHECK = 150;
 
   /** One member's results, with spans that count from the start of the file. */
@@ -50,7 +51,8 @@ record FileAnalysis(List<Placed> members, List<Problem> problems) {
                 }
               });
       problems.sort(Comparator.comparing(Problem::span));
-      return new FileAnalysis(List.copyOf(members), List.copyOf(problems));
+      return new FileAnalysis(
+          List.copyOf(members), List.copyOf(problems), parsed.syntax().suppressions());
     }
 
     @Override
@@ -77,6 +79,8 @@ record FileAnalysis(List<Placed> members, List<Problem> problems) {
     return new FileReport(
         new LineMap(text),
         members.stream().<MemberReport>map(member -> new PlacedMember(member, revisit)).toList(),
-        problems);
+        problems,
+        List.of(),
+        suppressions);
   }
 }

@@ -9,12 +9,17 @@ import java.util.List;
  * @param source the analysed text, to which all spans refer
  * @param members the members that parsed, in source order
  * @param classes the top-level and member classes, in source order
+ * @param suppressions in source order
  */
 public record FileReport(
-    LineMap source, List<MemberReport> members, List<Problem> problems, List<ClassReport> classes) {
-  /** A report that says nothing of classes. */
+    LineMap source,
+    List<MemberReport> members,
+    List<Problem> problems,
+    List<ClassReport> classes,
+    List<Suppression> suppressions) {
+  /** A report that says nothing of classes or suppressions. */
   public FileReport(LineMap source, List<MemberReport> members, List<Problem> problems) {
-    this(source, members, problems, List.of());
+    this(source, members, problems, List.of(), List.of());
   }
 
   /** Every check, in source order. */

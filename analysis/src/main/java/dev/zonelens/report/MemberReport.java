@@ -2,6 +2,8 @@ package dev.zonelens.report;
 
 import dev.zonelens.text.Span;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,20 @@ public interface MemberReport {
   List<Observation> invariants();
 
   /** The observations whose kind and span pass the filter, in source order. Thread-safe. */
-  List<Observation> observations(java.util.function.BiPredicate<Observation.Kind, Span> filter);
+  List<Observation> observations(BiPredicate<Observation.Kind, Span> filter);
+
+  /**
+   * The same, but cheaper: the facts need only be about some of the terms. Thread-safe.
+   *
+   * @param terms whether a term is of interest at the place with a span
+   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   */
+  default List<Observation> observations(
+      BiPredicate<Observation.Kind, Span> filter,
+      BiPredicate<Span, String> terms,
+      BooleanSupplier cancelled) {
+    return observations(filter);
+  }
 
   /** The contract of a method or constructor that has a body. Thread-safe. */
   default @Nullable MethodContract contract() {

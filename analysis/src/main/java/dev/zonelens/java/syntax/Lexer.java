@@ -137,6 +137,9 @@ final class Lexer {
             || (runawaysLeft > 0
                 && text.lastIndexOf("/*", close - 2) > start
                 && swallowsClosingBrace(start, close));
+    if (!isOpen && Suppressions.isMark(text, start, close)) {
+      markComments.add(new Span(start, close + 2));
+    }
     return isOpen ? leftOpen(start) : close + 2;
   }
 

@@ -5,6 +5,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import dev.zonelens.report.Suppression;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -170,10 +171,19 @@ public final class SourceSyntax {
   }
 
   /** Whether a comment or an annotation asks to hide a finding with this code at this place. */
-  public synchronized boolean suppresses(Span span, String code) {
+  public boolean suppresses(Span span, String code) {
+    return marks().hide(span, code);
+  }
+
+  /** The comments and annotations that ask to hide findings, in source order. */
+  public List<Suppression> suppressions() {
+    return marks().all();
+  }
+
+  private synchronized Suppressions marks() {
     if (suppressions == null) {
       suppressions = new Suppressions(text, members);
     }
-    return suppressions.hide(span, code);
+    return suppressions;
   }
 }
