@@ -10,5 +10,13 @@ exit /b 2
 
 :run
 rem The JVM's own warnings go to stdout by default, where they would corrupt a report.
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:TieredStopAtLevel=1 %ZONELENS_OPTS% -jar "%~dp0lib\zonelens.jar" %*
-exit /b %ERRORLEVEL%
+set "FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:TieredStopAtLevel=1"
+"%JAVA%" %FLAGS% %ZONELENS_OPTS% -jar "%~dp0lib\zonelens.jar" %*
+set "STATUS=%ERRORLEVEL%"
+if not "%STATUS%"=="1" exit /b %STATUS%
+
+rem A Java that cannot start Zonelens exits with 1 too, which must not pass for findings.
+"%JAVA%" %FLAGS% %ZONELENS_OPTS% -jar "%~dp0lib\zonelens.jar" --version >nul 2>&1
+if not errorlevel 1 exit /b 1
+echo zonelens: "%JAVA%" cannot run Zonelens. Install Java 17 or newer, and put it on PATH or set JAVA_HOME. 1>&2
+exit /b 2
