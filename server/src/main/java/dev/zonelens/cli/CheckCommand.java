@@ -1,7 +1,7 @@
 package dev.zonelens.cli;
 
 import dev.zonelens.cli.baseline.BaselineDraft;
-import dev.zonelens.cli.baseline.LostFiles;
+import dev.zonelens.cli.baseline.Staleness;
 import dev.zonelens.cli.format.Format;
 import dev.zonelens.cli.format.ReportFile;
 import dev.zonelens.cli.format.Reports;
@@ -10,6 +10,7 @@ import dev.zonelens.cli.result.Report;
 import dev.zonelens.cli.result.Request;
 import dev.zonelens.cli.result.Summary;
 import dev.zonelens.cli.result.Tally;
+import dev.zonelens.cli.run.Changes;
 import dev.zonelens.cli.run.CheckRun;
 import dev.zonelens.cli.run.Plan;
 import dev.zonelens.cli.run.Projects;
@@ -21,9 +22,9 @@ import dev.zonelens.gate.Gate;
 import dev.zonelens.gate.ProjectFile;
 import dev.zonelens.gate.SettingValues;
 import dev.zonelens.gate.Standing;
-import dev.zonelens.gate.baseline.Baseline;
 import dev.zonelens.gate.baseline.BaselineException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -75,20 +76,13 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin SettingFlags flags = new SettingFlags();
 
-  @Option(names = "--no-baseline", description = "Ignore the baseline that zonelens.json names.")
-  boolean noBaseline;
+  @Mixin BaselineFlags baselines = new BaselineFlags();
 
   @Option(
-      names = "--write-baseline",
-      paramLabel = "FILE",
-      description = "Accept every finding, and record them in FILE.")
-  @Nullable Path newBaseline;
-
-  @Option(
-      names = "--update-baseline",
-      paramLabel = "FILE",
-      description = "The same, but keep what FILE says of files outside the given paths.")
-  @Nullable Path updatedBaseline;
+      names = "--since",
+      paramLabel = "GIT-REF",
+      description = "Report only on files that differ from a revision, and on what rests on them.")
+  @Nullable String since;
 
   @Option(names = "--ideal-integers", description = "Assume that no arithmetic overflows.")
   boolean idealIntegers;
@@ -125,52 +119,50 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private int check() throws UsageException, BaselineException, IOException, InterruptedException {
-    BaselineDraft draft = draft();
-    Plan plan = new Plan(idealIntegers, threads, draft);
-    Projects projects = new Projects(flags.settings(), draft == null && !noBaseline);
+    BaselineDraft draft = baselines.draft(roots);
+    if (since != null && draft != null) {
+      throw new UsageException("A baseline is written from all the files. Leave out --since.");
+    }
+    Changes changes = since == null ? null : Changes.since(since, roots);
+    Plan plan = new Plan(idealIntegers, reports.stale, threads, draft, changes);
+    Projects projects =
+        new Projects(flags.settings(baselines.read), draft == null && !baselines.ignored);
     for (Path root : roots) {
       projects.gateOf(root);
     }
     List<Path> files = projects.files(roots);
-    CheckRun run = new CheckRun(files, projects, plan, streams);
+    // A mistyped root is reported, though it has not changed.
+    List<Path> certain =
+        files.stream()
+            .filter(file -> changes == null || changes.include(file) || !Files.exists(file))
+            .toList();
+    CheckRun run =
+        new CheckRun(
+            changes != null && changes.isEmpty() ? certain : files, projects, plan, streams);
     List<Gate> gates = projects.gates();
     refuseToOverwrite(files, gates);
     if (files.isEmpty()) {
       streams.complain("Found no Java file to check.");
     }
-    Request request = new Request(roots, files, plan.options(gates.get(0)), reports.details());
+    Request request = new Request(roots, certain, plan.options(gates.get(0)), reports.details());
     Tally total;
     try (Report report = Reports.open(request, reports.format, streams, reports.files)) {
       total = run.writeTo(report);
       if (reports.stale) {
-        baselines(gates).forEach(saved -> LostFiles.below(roots, saved).forEach(total::add));
+        total.addStale(Staleness.lostFiles(roots, gates));
       }
       report.finish(total);
     }
     streams.out().flush();
     if (draft != null) {
-      streams.complain(draft.save(total.files() > 0 && total.incompleteFiles() == 0));
-    } else if (!noBaseline) {
-      remarkOnBaselines(gates, total);
+      streams.complain(draft.save(total));
+    } else if (!baselines.ignored && total.count(Standing.NEW) > 0) {
+      Staleness.remarks(gates).forEach(streams::complain);
+    }
+    if (reports.format != Format.TEXT) {
+      Summary.newerCodes(total).ifPresent(streams::complain);
     }
     return total.exitStatus();
-  }
-
-  private @Nullable BaselineDraft draft() throws UsageException, BaselineException {
-    List<String> given = new ArrayList<>();
-    given.add(flags.baseline == null ? "" : "--baseline");
-    given.add(noBaseline ? "--no-baseline" : "");
-    given.add(newBaseline == null ? "" : "--write-baseline");
-    given.add(updatedBaseline == null ? "" : "--update-baseline");
-    given.removeIf(String::isEmpty);
-    if (given.size() > 1) {
-      throw new UsageException(
-          "Give either %s or %s, not both.".formatted(given.get(0), given.get(1)));
-    }
-    if (newBaseline != null) {
-      return BaselineDraft.replacing(newBaseline);
-    }
-    return updatedBaseline == null ? null : BaselineDraft.updating(updatedBaseline, roots);
   }
 
   /** A slip after {@code --report} must cost no source, baseline or project file. */
@@ -182,7 +174,7 @@ final class CheckCommand implements Callable<Integer> {
     Stream.of(
             sources.stream(),
             gates.stream().map(gate -> gate.settings().baseline()),
-            Stream.of(newBaseline, updatedBaseline))
+            Stream.of(baselines.written, baselines.updated))
         .flatMap(paths -> paths.filter(Objects::nonNull))
         .forEach(path -> taken.add(PathNames.real(path)));
     for (ReportFile report : reports.files) {
@@ -195,37 +187,5 @@ final class CheckCommand implements Callable<Integer> {
                 + " is a source, a project file, a baseline or another report. Give --report another name.");
       }
     }
-  }
-
-  private void remarkOnBaselines(List<Gate> gates, Tally total) {
-    if (reports.format != Format.TEXT) {
-      Summary.newerCodes(total).ifPresent(streams::complain);
-    }
-    if (total.count(Standing.NEW) == 0) {
-      return;
-    }
-    for (Gate gate : gates) {
-      Path named = gate.settings().baseline();
-      if (named != null && gate.baseline() == null) {
-        streams.complain(
-            "The baseline " + PathNames.shown(named) + " does not exist, so it accepts nothing.");
-      }
-    }
-    baselines(gates)
-        .filter(LostFiles::areAll)
-        .forEach(
-            saved ->
-                streams.complain(
-                    saved.file()
-                        + " names none of these files. Its paths start from its own folder."));
-  }
-
-  /** Each baseline once, though several projects may name it. */
-  private static Stream<Baseline> baselines(List<Gate> gates) {
-    Set<Path> seen = new HashSet<>();
-    return gates.stream()
-        .map(Gate::baseline)
-        .filter(Objects::nonNull)
-        .filter(saved -> seen.add(PathNames.real(saved.file().path())));
   }
 }

@@ -69,13 +69,7 @@ final class SettingFlags {
               + " interval-congruence, equality, zone, zone-congruence or product.")
   @Nullable DomainName domain;
 
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "Accept the findings in FILE, so that only new ones fail.")
-  @Nullable Path baseline;
-
-  ProjectSettings settings() {
+  ProjectSettings settings(@Nullable Path baseline) {
     return new ProjectSettings(
         exclusions,
         baseline,

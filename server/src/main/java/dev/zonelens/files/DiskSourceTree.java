@@ -1,5 +1,6 @@
 package dev.zonelens.files;
 
+import dev.zonelens.cli.run.Changes;
 import dev.zonelens.report.Problem;
 import dev.zonelens.text.SourceTree;
 import java.io.IOException;
@@ -16,6 +17,7 @@ public final class DiskSourceTree implements SourceTree {
   private static final int MAX_MEBIBYTES = 16;
 
   private final @Nullable Charset encoding;
+  private final Changes changes;
 
   /** A tree that tells each file's encoding from its bytes. */
   public DiskSourceTree() {
@@ -24,7 +26,13 @@ public final class DiskSourceTree implements SourceTree {
 
   /** A tree whose files are in the given encoding, unless a byte-order mark says otherwise. */
   public DiskSourceTree(@Nullable Charset encoding) {
+    this(encoding, Changes.SILENT);
+  }
+
+  /** The same, for a user who knows how the files will change while an analyzer has them. */
+  public DiskSourceTree(@Nullable Charset encoding, Changes changes) {
     this.encoding = encoding;
+    this.changes = changes;
   }
 
   /** A file's text, without a byte-order mark or a final Ctrl-Z. */
@@ -65,6 +73,22 @@ public final class DiskSourceTree implements SourceTree {
     } catch (IOException e) {
       return List.of();
     }
+  }
+
+  @Override
+  public List<Path> directories(Path directory) {
+    try {
+      return Folders.entries(directory).stream()
+          .filter(entry -> !SkippedFolders.belongsToTool(entry) && Files.isDirectory(entry))
+          .toList();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public Changes changes() {
+    return changes;
   }
 
   @Override

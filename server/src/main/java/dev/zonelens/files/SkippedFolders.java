@@ -23,8 +23,12 @@ final class SkippedFolders {
 
   static boolean isSkipped(Path folder) {
     String name = Folders.name(folder);
-    return TOOL_FOLDERS.contains(name)
+    return belongsToTool(folder)
         || (OUTPUT_FOLDERS.contains(name) && isOutput(folder.toAbsolutePath().normalize()));
+  }
+
+  static boolean belongsToTool(Path folder) {
+    return TOOL_FOLDERS.contains(Folders.name(folder));
   }
 
   private static boolean isOutput(Path folder) {

@@ -1,6 +1,7 @@
 package dev.zonelens.cli.baseline;
 
 import dev.zonelens.cli.result.Summary;
+import dev.zonelens.cli.result.Tally;
 import dev.zonelens.files.PathNames;
 import dev.zonelens.gate.Findings;
 import dev.zonelens.gate.Standing;
@@ -16,32 +17,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A baseline in the making: it accepts every finding, and saves them when the run ends. */
 public final class BaselineDraft {
   private final BaselineFile file;
-  private final Predicate<Path> isKept;
+  private final @Nullable List<Path> updatedRoots;
   private final Queue<List<Entry>> found = new ConcurrentLinkedQueue<>();
 
-  private BaselineDraft(Path path, Predicate<Path> isKept) throws BaselineException {
+  private BaselineDraft(Path path, @Nullable List<Path> updatedRoots) throws BaselineException {
     this.file = new BaselineFile(path);
-    this.isKept = isKept;
+    this.updatedRoots = updatedRoots;
     file.requireReplaceable();
   }
 
   /** A draft that replaces the whole file. */
   public static BaselineDraft replacing(Path path) throws BaselineException {
-    return new BaselineDraft(path, source -> false);
+    return new BaselineDraft(path, null);
   }
 
   /** A draft that keeps the entries of the files outside some roots, as long as those exist. */
   public static BaselineDraft updating(Path path, List<Path> roots) throws BaselineException {
-    return new BaselineDraft(
-        path,
-        source ->
-            Files.exists(source)
-                && roots.stream().noneMatch(root -> PathNames.isWithin(root, source)));
+    return new BaselineDraft(path, roots);
   }
 
   /** Records a file's findings. Many threads call this at once. */
@@ -53,12 +50,10 @@ public final class BaselineDraft {
     return findings.allAccepted();
   }
 
-  /**
-   * Writes the file, and returns a sentence that says so.
-   *
-   * @param isComplete whether there were files, and each was read and parsed in full
-   */
-  public String save(boolean isComplete) throws BaselineException {
+  /** Writes the file, and returns a sentence that says so. */
+  public String save(Tally total) throws BaselineException {
+    boolean isComplete =
+        total.incompleteFiles() == 0 && (total.files() > 0 || updatedRoots != null);
     List<Entry> entries = new ArrayList<>(found.stream().flatMap(List::stream).toList());
     String wrote = "Wrote " + Summary.count(entries.size(), "finding") + " to " + file;
     // The modules of a parallel build update one file, and may each have a class loader of their
@@ -68,11 +63,17 @@ public final class BaselineDraft {
         throw new BaselineException("Left " + file + " as it was, since this run is incomplete.");
       }
       List<Entry> kept =
-          file.entriesIfAny().stream().filter(entry -> isKept.test(file.sourceOf(entry))).toList();
+          file.entriesIfAny().stream().filter(entry -> isKept(file.sourceOf(entry))).toList();
       entries.addAll(kept);
       entries.sort(Comparator.comparing(Entry::path));
       file.write(entries);
       return wrote + (kept.isEmpty() ? "." : ", and kept " + kept.size() + " of other files.");
     }
+  }
+
+  private boolean isKept(Path source) {
+    return updatedRoots != null
+        && Files.exists(source)
+        && updatedRoots.stream().noneMatch(root -> PathNames.isWithin(root, source));
   }
 }

@@ -1,9 +1,14 @@
 package dev.zonelens.cli.result;
 
+import dev.zonelens.gate.Findings;
 import dev.zonelens.gate.baseline.Entry;
 import dev.zonelens.gate.baseline.Fingerprint;
+import dev.zonelens.report.Check;
+import dev.zonelens.report.Location;
+import dev.zonelens.report.Suppression;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * A baseline's entry or a suppression that hides nothing, and may go.
@@ -30,10 +35,30 @@ public record Stale(Kind kind, String path, int line, int column, String message
   }
 
   /** What is stale in a file. Of one that was not analysed in full, nothing can be said. */
-  static List<Stale> in(CheckedFile file) {
+  public static List<Stale> in(CheckedFile file) {
     if (!file.report().problems().isEmpty()) {
       return List.of();
     }
-    return file.findings().stale().stream().map(entry -> of(file.name(), entry)).toList();
+    List<Check> hidden =
+        file.report().checks().stream()
+            .filter(check -> check.suppressed() && !isHarmless(check, file.findings()))
+            .toList();
+    return Stream.concat(
+            file.findings().stale().stream().map(entry -> of(file.name(), entry)),
+            file.report().suppressions().stream()
+                .filter(suppression -> hidden.stream().noneMatch(suppression::hides))
+                .map(suppression -> of(file, suppression)))
+        .toList();
+  }
+
+  /** A check whose code is disabled may well be a finding in another run. */
+  private static boolean isHarmless(Check check, Findings findings) {
+    return findings.of(check) == null && findings.checks().contains(check);
+  }
+
+  private static Stale of(CheckedFile file, Suppression suppression) {
+    Location place = file.locate(suppression.span());
+    String message = "This suppression hides no finding.";
+    return new Stale(Kind.SUPPRESSION, file.name(), place.line(), place.column(), message);
   }
 }

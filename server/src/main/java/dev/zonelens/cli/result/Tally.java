@@ -29,7 +29,6 @@ public final class Tally {
     findings
         .where(Standing.NEWER_CODE::equals)
         .forEach(check -> tally.newerCodes.add(check.kind()));
-    tally.stale.addAll(Stale.in(file));
     tally.files = 1;
     tally.incompleteFiles = file.report().problems().stream().anyMatch(file::isFatal) ? 1 : 0;
     return tally;
@@ -44,8 +43,8 @@ public final class Tally {
     incompleteFiles += other.incompleteFiles;
   }
 
-  public void add(Stale item) {
-    stale.add(item);
+  public void addStale(List<Stale> items) {
+    stale.addAll(items);
   }
 
   public int count(Verdict verdict) {

@@ -3,6 +3,7 @@ package dev.zonelens.cli.run;
 import dev.zonelens.cli.format.text.DiagnosticText;
 import dev.zonelens.cli.result.CheckedFile;
 import dev.zonelens.cli.result.Report;
+import dev.zonelens.cli.result.Stale;
 import dev.zonelens.cli.result.Tally;
 import dev.zonelens.cli.terminal.Progress;
 import dev.zonelens.cli.terminal.Streams;
@@ -37,7 +38,9 @@ public final class CheckRun {
   }
 
   /** All that is kept of a file while it waits for its turn to be written. */
-  private record Outcome(Report.Section section, String problems, Tally tally) {}
+  private record Outcome(Report.Section section, String problems, Tally tally) {
+    static final Outcome LEFT_OUT = new Outcome(() -> {}, "", new Tally());
+  }
 
   /** Writes the section of each file, and leaves the report to be finished. */
   public Tally writeTo(Report report) throws IOException, InterruptedException {
@@ -64,7 +67,12 @@ public final class CheckRun {
   private Outcome outcome(Path path, FileChecker checker, Report report) {
     Problem failure;
     try {
-      return heap.within(path, () -> outcome(checker.check(path), report));
+      return heap.within(
+          path,
+          () -> {
+            CheckedFile file = checker.check(path);
+            return checker.isWanted(path) ? outcome(file, report) : Outcome.LEFT_OUT;
+          });
     } catch (OutOfMemoryError e) {
       failure = problem(Problem.Cause.LIMIT, "Out of memory. Give Java a larger heap with -Xmx.");
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
@@ -76,7 +84,12 @@ public final class CheckRun {
   private Outcome outcome(CheckedFile file, Report report) {
     DiagnosticText problems = new DiagnosticText(file, streams.colorErr());
     file.report().problems().forEach(problems::add);
-    return new Outcome(report.layOut(file), problems.toString(), Tally.of(file));
+    file.report().suppressions().forEach(problems::addDoubt);
+    Tally tally = Tally.of(file);
+    if (plan.findsStale()) {
+      tally.addStale(Stale.in(file));
+    }
+    return new Outcome(report.layOut(file), problems.toString(), tally);
   }
 
   private static Problem problem(Problem.Cause cause, String message) {

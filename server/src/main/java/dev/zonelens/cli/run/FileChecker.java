@@ -9,6 +9,8 @@ import dev.zonelens.files.UnreadableException;
 import dev.zonelens.gate.Findings;
 import dev.zonelens.gate.Gate;
 import dev.zonelens.report.FileReport;
+import dev.zonelens.text.SourceTree;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +20,22 @@ final class FileChecker {
   private final DiskSourceTree tree;
   private final Analyzer analyzer;
   private final @Nullable BaselineDraft draft;
+  private final @Nullable Changes changes;
 
   FileChecker(Gate gate, Plan plan) {
     this.gate = gate;
-    this.tree = new DiskSourceTree(gate.settings().encoding());
+    this.tree = new DiskSourceTree(gate.settings().encoding(), SourceTree.Changes.NEVER);
     this.analyzer = new Analyzer(plan.options(gate), tree);
     this.draft = plan.draft();
+    this.changes = plan.changes();
+  }
+
+  /** Whether a file that has been checked belongs in the report. */
+  boolean isWanted(Path path) {
+    return changes == null
+        || changes.include(path)
+        || !Files.exists(path)
+        || analyzer.dependencies(path).stream().anyMatch(changes::include);
   }
 
   CheckedFile check(Path path) {

@@ -9,8 +9,14 @@ import org.jspecify.annotations.Nullable;
  * How a run goes, beyond what a project file can say.
  *
  * @param draft the baseline that is being written
+ * @param changes if given, only the files that rest on these are reported
  */
-public record Plan(boolean idealIntegers, int threads, @Nullable BaselineDraft draft) {
+public record Plan(
+    boolean idealIntegers,
+    boolean findsStale,
+    int threads,
+    @Nullable BaselineDraft draft,
+    @Nullable Changes changes) {
   public Options options(Gate gate) {
     return gate.settings().options(idealIntegers);
   }

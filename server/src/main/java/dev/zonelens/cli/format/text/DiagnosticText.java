@@ -10,6 +10,7 @@ import dev.zonelens.report.Check;
 import dev.zonelens.report.Example;
 import dev.zonelens.report.Location;
 import dev.zonelens.report.Problem;
+import dev.zonelens.report.Suppression;
 import dev.zonelens.report.Verdict;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
@@ -68,6 +69,14 @@ public final class DiagnosticText {
     heading(file.hasText() ? place(problem.span()) : name, label, message);
     if (problem.cause() == Problem.Cause.SYNTAX) {
       excerpt(problem.span(), label);
+    }
+  }
+
+  /** Tells of a suppression that seems to misspell a code. */
+  public void addDoubt(Suppression suppression) {
+    String doubt = suppression.doubt();
+    if (doubt != null) {
+      heading(place(suppression.span()), new Label("note", CYAN), doubt);
     }
   }
 
