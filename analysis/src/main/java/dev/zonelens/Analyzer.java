@@ -75,6 +75,14 @@ public final class Analyzer {
     return known != null ? known : shared.sourcesOf(normal(path));
   }
 
+  /**
+   * The parts of the build that could not be used, which cost only what they declare. Ask after
+   * analysing, as a class in a jar is read only when it is needed.
+   */
+  public List<Build.Problem> buildProblems() {
+    return shared.problems();
+  }
+
   private static Path normal(Path path) {
     return path.toAbsolutePath().normalize();
   }

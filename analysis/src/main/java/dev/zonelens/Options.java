@@ -6,7 +6,12 @@ package dev.zonelens;
  * @param domain the numerical domain
  * @param idealIntegers compute in ℤ, so that results hold only for runs in which nothing overflows
  */
-public record Options(DomainName domain, boolean idealIntegers) {
+public record Options(DomainName domain, boolean idealIntegers, Build build) {
   /** The strongest domain, under Java's own arithmetic. */
   public static final Options DEFAULT = new Options(DomainName.AUTO, false);
+
+  /** Options that say nothing of the build. */
+  public Options(DomainName domain, boolean idealIntegers) {
+    this(domain, idealIntegers, Build.NONE);
+  }
 }

@@ -4,8 +4,12 @@ import dev.zonelens.domain.Domain;
 import dev.zonelens.domain.Domains;
 import dev.zonelens.engine.Arithmetic;
 import dev.zonelens.engine.Strategy;
+import dev.zonelens.java.source.ClassPath;
 import dev.zonelens.java.source.Declarers;
 import dev.zonelens.java.source.Inputs;
+import dev.zonelens.java.source.SearchPath;
+import dev.zonelens.java.source.TopLevel;
+import dev.zonelens.java.symbols.Jdk;
 import dev.zonelens.java.symbols.Symbols;
 import dev.zonelens.query.Database;
 import dev.zonelens.query.Queries;
@@ -17,8 +21,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -27,14 +33,21 @@ import org.jspecify.annotations.Nullable;
 /** The queries over one source tree, kept in step with it. */
 final class Session {
   private final SourceTree tree;
+  private final Build build;
   private final Database database;
 
   Session(Options options, SourceTree tree) {
     this.tree = tree;
+    this.build = options.build();
     this.database =
         new Database(
             tree.changes() == SourceTree.Changes.NEVER,
-            List.of(tree, options, strategyOf(options), new Symbols()));
+            List.of(
+                tree,
+                options,
+                strategyOf(options),
+                new Symbols(build.release()),
+                new SearchPath(build.sourcePath(), build.classPath())));
   }
 
   private static Strategy strategyOf(Options options) {
@@ -100,7 +113,7 @@ final class Session {
     for (Path path : paths) {
       Inputs.Text text = new Inputs.Text(tree, path);
       inputs.add(text);
-      boolean isFile = tree.read(path) != null;
+      boolean isFile = path.toString().endsWith(".java") && tree.read(path) != null;
       if (!isFile) {
         mayBeDirectories.add(path);
       } else if (database.run(() -> false, queries -> Inputs.isListed(queries, path))) {
@@ -141,12 +154,43 @@ final class Session {
     // That a file declares no class of some name is too little to rest on it.
     for (Query<?> read :
         database.readBy(new FileAnalysis.Of(file), q -> !(q instanceof Declarers.ByClassName))) {
-      if (read instanceof Inputs.Text text) {
+      if (read instanceof Inputs.Text text && text.path().toString().endsWith(".java")) {
         files.add(text.path());
-      } else if (read instanceof Declarers declarers) {
-        Optional.ofNullable(declarers.expectedFile()).ifPresent(files::add);
+      } else if (read instanceof TopLevel wanted) {
+        files.addAll(database.run(() -> false, wanted::expectedFiles));
       }
     }
     return files;
+  }
+
+  /** What is wrong with the build, as far as it has been read. */
+  List<Build.Problem> problems() {
+    return database.run(() -> false, this::problems);
+  }
+
+  private List<Build.Problem> problems(Queries queries) {
+    List<Build.Problem> problems = new ArrayList<>();
+    if (!Jdk.describes(build.release())) {
+      String message =
+          "The Java %d that runs Zonelens does not describe release %d, so its own classes are used."
+              .formatted(Runtime.version().feature(), build.release());
+      problems.add(new Build.Problem(null, message));
+    }
+    for (Path entry : build.classPath()) {
+      Optional.ofNullable(ClassPath.problemOf(queries, entry))
+          .ifPresent(message -> problems.add(new Build.Problem(entry, message)));
+    }
+    Map<String, Path> damaged = new TreeMap<>();
+    for (Query<?> query : database.known(ClassPath.Find.class::isInstance)) {
+      ClassPath.Find find = (ClassPath.Find) query;
+      ClassPath.Found found = queries.get(find);
+      if (found != null && found.file() == null) {
+        damaged.put(find.name().replace('/', '.'), found.origin());
+      }
+    }
+    damaged.forEach(
+        (name, origin) ->
+            problems.add(new Build.Problem(origin, "Cannot be read: " + name + " is damaged.")));
+    return problems;
   }
 }

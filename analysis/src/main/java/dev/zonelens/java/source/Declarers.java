@@ -9,20 +9,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a directory that may declare a top-level class: the one that bears its name, or else
  * those that declare it beside their own.
  */
-public record Declarers(Path directory, String name) implements Query.Eager<Declarers.Found> {
+public final class Declarers {
+  private Declarers() {}
+
   /**
    * What the directory holds.
    *
    * @param classes the declarations of that name, in whatever package their files name
    * @param isUnsure whether a file that might declare it is unreadable or damaged
    */
-  public record Found(List<ClassId> classes, boolean isUnsure) {}
+  record Found(List<ClassId> classes, boolean isUnsure) {}
 
   private record TypesIn(Path file) implements Query.Eager<List<String>> {
     @Override
@@ -57,16 +58,16 @@ public record Declarers(Path directory, String name) implements Query.Eager<Decl
     }
   }
 
-  @Override
-  public Found compute(Queries queries) {
+  static Found in(Queries queries, Path directory, String name) {
     Path named = queries.get(new ByFileName(directory)).get(name + ".java");
-    Found found = search(queries, named == null ? List.of() : List.of(named));
+    Found found = search(queries, name, named == null ? List.of() : List.of(named));
     return found.isUnsure || !found.classes.isEmpty()
         ? found
-        : search(queries, queries.get(new ByClassName(directory)).getOrDefault(name, List.of()));
+        : search(
+            queries, name, queries.get(new ByClassName(directory)).getOrDefault(name, List.of()));
   }
 
-  private Found search(Queries queries, List<Path> files) {
+  private static Found search(Queries queries, String name, List<Path> files) {
     List<ClassId> classes = new ArrayList<>();
     boolean isUnsure = false;
     for (Path file : files) {
@@ -82,11 +83,5 @@ public record Declarers(Path directory, String name) implements Query.Eager<Decl
       }
     }
     return new Found(List.copyOf(classes), isUnsure);
-  }
-
-  /** The file that would bear the class's name; null if the file system cannot spell it. */
-  public @Nullable Path expectedFile() {
-    Path stem = Roots.directory(directory, name);
-    return stem == null ? null : stem.resolveSibling(name + ".java");
   }
 }

@@ -15,7 +15,7 @@ public final class Inputs {
   private Inputs() {}
 
   /** An input that concerns one file or directory. */
-  public sealed interface OfPath<V> extends Query.Input<V> {
+  public interface OfPath<V extends @Nullable Object> extends Query.Input<V> {
     Path path();
   }
 

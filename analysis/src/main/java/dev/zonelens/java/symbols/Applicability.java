@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The choice among overloads (JLS 15.12.2), as far as it can be made without inference. */
 record Applicability(List<JavaType> arguments, Scope caller) {
@@ -38,6 +39,10 @@ record Applicability(List<JavaType> arguments, Scope caller) {
       }
     }
     return List.copyOf(contenders);
+  }
+
+  boolean surelyApplies(MethodSymbol method) {
+    return Stream.of(Phase.values()).anyMatch(phase -> applies(method, phase) == Truth.YES);
   }
 
   /** Whether a method is accessible, and its parameters have the very types of the arguments. */

@@ -45,7 +45,7 @@ final class ClassScope extends Scope.Nested {
     if (own != null) {
       return own.type();
     }
-    if (symbol.hasTypeParameter(name) || symbol.mayHideType(name)) {
+    if (symbol.hasTypeParameter(name) || symbol.mayHaveUnseenType(name)) {
       return JavaType.UNKNOWN;
     }
     ClassSymbol inherited = symbol.memberType(name);

@@ -60,6 +60,14 @@ public abstract class ClassSymbol {
   /** The direct supertypes; an unknown one is {@link JavaType#UNKNOWN}. */
   abstract List<JavaType> supertypes();
 
+  /** The supertypes that may have type arguments, with this class's variables in those. */
+  abstract List<JavaType> genericSupertypes();
+
+  abstract List<Generics.Variable> typeVariables();
+
+  /** The names of an enum's constants; null for another class, or if there may be more. */
+  public abstract @Nullable List<String> enumConstants();
+
   /** The superclass, which for an interface is {@code Object}. */
   public abstract JavaType superclass();
 
@@ -84,6 +92,16 @@ public abstract class ClassSymbol {
   /** The same for a method or a constructor. */
   boolean mayHideMethod(String name) {
     return false;
+  }
+
+  /** The same for a member class. */
+  boolean mayHideType(String name) {
+    return false;
+  }
+
+  /** Whether it might declare or inherit a member class that did not parse or is generated. */
+  boolean mayHaveUnseenType(String name) {
+    return ancestors().stream().anyMatch(ancestor -> ancestor.mayHideType(name));
   }
 
   /** Whether the class's own static initialisers might do more than store constants. */
@@ -196,13 +214,14 @@ public abstract class ClassSymbol {
         false,
         members.stream()
             .filter(m -> m.owner() == this || (!isInterface() && seen.contains(m.owner())))
-            .toList());
+            .toList(),
+        null);
   }
 
   /** Its constructors, an implicit one included; those of an anonymous class are not known. */
   public Overloads constructors() {
     List<MethodSymbol> declared = declaredMethods(MemberId.CONSTRUCTOR);
-    return new Overloads(declared, !mayHideMethod(MemberId.CONSTRUCTOR), declared);
+    return new Overloads(declared, !mayHideMethod(MemberId.CONSTRUCTOR), declared, null);
   }
 
   /** The method that a call runs on an instance of exactly this class; null if it is not known. */

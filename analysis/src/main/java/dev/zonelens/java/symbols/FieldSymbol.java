@@ -37,6 +37,15 @@ public abstract class FieldSymbol implements VariableSymbol {
     return traits;
   }
 
+  /** Its type with its class's type variables in it. */
+  abstract JavaType genericType();
+
+  /** Its type without type arguments; {@link Generics#typeOf} has those. */
+  @Override
+  public JavaType type() {
+    return genericType().erased();
+  }
+
   /** The statement that declares it, if there is one in source. */
   public @Nullable FieldDeclaration declaration() {
     return null;

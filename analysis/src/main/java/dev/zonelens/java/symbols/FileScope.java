@@ -1,18 +1,19 @@
 package dev.zonelens.java.symbols;
 
+import dev.zonelens.java.classfile.Platform;
 import dev.zonelens.java.symbols.Imports.Import;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The top of a file: its own types, its imports, its package and {@code java.lang} (JLS 6.4.1). */
 final class FileScope extends Scope {
-  /** What {@code import module java.base} and compact source files bring, as far as models go. */
-  private static final List<String> BASE_PACKAGES =
-      List.of("java.util", "java.util.concurrent", "java.io");
-
   private static final BiFunction<FileScope, String, @Nullable JavaType> TYPE = FileScope::findType;
+  private static final BiFunction<FileScope, String, Overloads> METHODS = FileScope::findMethods;
 
   private final SourceFile file;
 
@@ -39,41 +40,60 @@ final class FileScope extends Scope {
       if (declaration.mayBring(name)) {
         ClassSymbol container = declaration.isStatic() ? container(declaration) : null;
         ClassSymbol found =
-            container == null ? file.canonical(declaration.names()) : container.memberType(name);
+            container == null ? file.canonical(declaration.names()) : staticType(container, name);
         if (found != null) {
           return found.type();
-        } else if (container == null) {
+        } else if (container == null || container.mayHaveUnseenType(name)) {
           return JavaType.UNKNOWN;
         }
       }
     }
     JavaType sibling = file.inPackage(file.packageName(), name);
-    return sibling != null ? sibling : onDemandType(name);
+    if (sibling != null && !file.isInOtherModule(name)) {
+      return sibling;
+    }
+    JavaType imported = onDemandType(name);
+    // A class of another module hides an imported one only if this module depends on that.
+    return sibling == null ? imported : imported == null ? sibling : JavaType.UNKNOWN;
   }
 
-  /** Two imports of one name could not be used, so the first that is found is the one. */
   private @Nullable JavaType onDemandType(String name) {
-    List<Import> onDemand = Imports.of(file).onDemand();
-    boolean importsBaseModule = Imports.of(file).modules().contains("java.base");
-    JavaType found = publicType("java.lang", name);
-    for (int i = 0; found == null && i < onDemand.size(); i++) {
-      ClassSymbol container = container(onDemand.get(i));
-      if (container == null) {
-        found = publicType(String.join(".", onDemand.get(i).names()), name);
-      } else {
-        ClassSymbol member = container.memberType(name);
-        found = member != null && isImportable(member.access(), member) ? member.type() : null;
+    Imports imports = Imports.of(file);
+    List<@Nullable JavaType> found = new ArrayList<>();
+    found.add(publicType("java.lang", name));
+    imports.onDemand().forEach(declaration -> found.add(onDemandType(declaration, name)));
+    if (found.stream().allMatch(Objects::isNull)) {
+      for (String module : imports.modules()) {
+        Platform.packagesOf(module).forEach(each -> found.add(publicType(each, name)));
       }
     }
-    for (int i = 0; found == null && importsBaseModule && i < BASE_PACKAGES.size(); i++) {
-      found = publicType(BASE_PACKAGES.get(i), name);
+    // javac takes no name that two imports bring, so it cannot be seeing one of them.
+    List<JavaType> distinct = found.stream().filter(Objects::nonNull).distinct().toList();
+    return distinct.isEmpty() ? null : distinct.size() == 1 ? distinct.get(0) : JavaType.UNKNOWN;
+  }
+
+  private @Nullable JavaType onDemandType(Import declaration, String name) {
+    ClassSymbol container = container(declaration);
+    if (container == null) {
+      return publicType(String.join(".", declaration.names()), name);
     }
-    return found;
+    // Only a static import brings the classes that its container inherits.
+    ClassSymbol member =
+        declaration.isStatic() ? staticType(container, name) : container.declaredType(name);
+    return member != null && isImportable(member.access(), member) ? member.type() : null;
+  }
+
+  private @Nullable ClassSymbol staticType(ClassSymbol container, String name) {
+    ClassSymbol member = container.memberType(name);
+    return member != null && member.isStatic() && isImportable(member.access(), member)
+        ? member
+        : null;
   }
 
   private @Nullable JavaType publicType(String packageName, String name) {
     JavaType found = file.inPackage(packageName, name);
-    return found instanceof JavaType.Declared type && type.symbol().access() != Access.PUBLIC
+    return found instanceof JavaType.Declared type
+            && !isImportable(type.symbol().access(), type.symbol())
         ? null
         : found;
   }
@@ -97,7 +117,7 @@ final class FileScope extends Scope {
           if (field.traits().isStatic() && isImportable(field.traits().access(), field.owner())) {
             return field;
           }
-        } else if (found != null) {
+        } else if (found != null && doubt != VariableSymbol.AMBIGUOUS) {
           doubt = found;
         }
       }
@@ -107,24 +127,35 @@ final class FileScope extends Scope {
 
   @Override
   public Overloads methods(String name) {
-    List<MethodSymbol> candidates = new ArrayList<>();
-    boolean complete = true;
-    List<Import> single = Imports.of(file).single();
-    for (List<Import> imports : List.of(single, Imports.of(file).onDemand())) {
-      for (Import declaration : imports) {
-        if (declaration.isStatic() && declaration.mayBring(name)) {
-          ClassSymbol container = container(declaration);
-          Overloads found = container == null ? Overloads.UNKNOWN : container.methods(name);
-          found.candidates().stream().filter(MethodSymbol::isStatic).forEach(candidates::add);
-          complete &= found.isComplete();
-        }
-      }
-      if (!complete && imports == single) {
-        // The unseen import shadows any method of the same signature that comes on demand.
-        break;
+    return new Lookup<>(this, name, METHODS).get();
+  }
+
+  /**
+   * The JLS lets a single import shadow only methods of the same signature. javac looks no further
+   * if any method that it brings applies, so those that come on demand are only a fallback.
+   */
+  private Overloads findMethods(String name) {
+    Overloads single = importedMethods(Imports.of(file).single(), name);
+    Overloads onDemand = importedMethods(Imports.of(file).onDemand(), name);
+    return single.candidates().isEmpty() && single.isComplete() ? onDemand : single.or(onDemand);
+  }
+
+  private Overloads importedMethods(List<Import> imports, String name) {
+    Set<MethodSymbol> candidates = new LinkedHashSet<>();
+    boolean isComplete = true;
+    for (Import declaration : imports) {
+      if (declaration.isStatic() && declaration.mayBring(name)) {
+        ClassSymbol container = container(declaration);
+        Overloads found = container == null ? Overloads.UNKNOWN : container.methods(name);
+        found.candidates().stream()
+            .filter(method -> method.isStatic() && isImportable(method.access(), method.owner()))
+            .forEach(candidates::add);
+        isComplete &= found.isComplete();
       }
     }
-    return new Overloads(candidates, complete);
+    // An unseen method with the same signature would make a call ambiguous.
+    List<MethodSymbol> found = List.copyOf(candidates);
+    return new Overloads(found, isComplete, found, null);
   }
 
   private boolean isImportable(Access access, ClassSymbol owner) {

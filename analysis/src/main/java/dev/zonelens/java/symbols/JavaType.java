@@ -1,11 +1,12 @@
 package dev.zonelens.java.symbols;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A type, without its type arguments. */
+/** A type, as far as it is known. */
 @SuppressWarnings("ClassInitializationDeadlock") // Only this interface makes an Undeclared.
 public sealed interface JavaType
     permits JavaType.Primitive, JavaType.ArrayOf, JavaType.Declared, Undeclared {
@@ -64,8 +65,26 @@ public sealed interface JavaType
   /** An array type. */
   record ArrayOf(JavaType element) implements JavaType {}
 
-  /** A class or interface whose declaration is known. */
-  record Declared(ClassSymbol symbol) implements JavaType {}
+  /**
+   * A class or interface whose declaration is known.
+   *
+   * @param arguments none if it is raw; a wildcard counts as its upper bound
+   */
+  record Declared(ClassSymbol symbol, List<JavaType> arguments) implements JavaType {
+    public Declared(ClassSymbol symbol) {
+      this(symbol, List.of());
+    }
+  }
+
+  /** This type without its arguments. */
+  default JavaType erased() {
+    if (this instanceof Declared declared) {
+      return declared.arguments.isEmpty() ? this : declared.symbol.type();
+    } else if (this instanceof ArrayOf) {
+      return element().erased().withDimensions(1);
+    }
+    return this instanceof Primitive || this == NULL ? this : UNKNOWN;
+  }
 
   /** The primitive that this type is or unboxes to, if any. */
   default @Nullable Primitive unboxed() {

@@ -1,75 +1,68 @@
 package dev.zonelens.java.symbols;
 
-import java.util.HashSet;
+import dev.zonelens.java.classfile.ClassFile;
+import dev.zonelens.java.classfile.Platform;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The classes of the JDK that Zonelens runs on. They are loaded, but never initialised. */
+/** The classes of one release of Java SE. They never change, so all projects share them. */
 public final class Jdk {
-  /**
-   * Keeps the failed look-ups of other packages away from the class loader, where they are slow.
-   */
-  private static final Set<String> PACKAGES = new HashSet<>();
+  private static final Jdk RUNNING = new Jdk(Platform.RUNNING);
+  private static final Map<Integer, Optional<Jdk>> RELEASES = new ConcurrentHashMap<>();
 
-  private static final int MAX_REMEMBERED = 20_000;
-  private static final Map<String, Optional<Class<?>>> LOADED = new ConcurrentHashMap<>();
+  private final Platform platform;
+  private final Map<String, CompiledClass> symbols = new ConcurrentHashMap<>();
 
-  static {
-    for (Module module : ModuleLayer.boot().modules()) {
-      if (module.getName().startsWith("java.")) {
-        PACKAGES.addAll(module.getPackages());
-      }
-    }
+  private Jdk(Platform platform) {
+    this.platform = platform;
   }
 
-  private final Map<Class<?>, JdkClass> symbols = new ConcurrentHashMap<>();
-
-  static final Jdk RUNNING = new Jdk();
-
-  private Jdk() {}
-
-  JavaType boxOf(JavaType.Primitive primitive) {
-    return Objects.requireNonNull(load(primitive.box())).type();
+  /** Whether the running JDK describes a release; 0 stands for its own. */
+  public static boolean describes(int release) {
+    return find(release).isPresent();
   }
 
-  static boolean hasPackage(String name) {
-    return name.startsWith("java") && PACKAGES.contains(name);
+  /** A release if it is described, and otherwise the running one. */
+  static Jdk of(int release) {
+    return find(release).orElse(RUNNING);
   }
 
-  @Nullable ClassSymbol topLevel(String packageName, String name) {
-    return hasPackage(packageName) ? load(packageName + '.' + name) : null;
+  private static Optional<Jdk> find(int release) {
+    return RELEASES.computeIfAbsent(
+        release,
+        key ->
+            Optional.ofNullable(Platform.of(key))
+                .map(p -> p == Platform.RUNNING ? RUNNING : new Jdk(p)));
   }
 
-  @Nullable ClassSymbol load(String binaryName) {
-    if (LOADED.size() > MAX_REMEMBERED) {
-      LOADED.clear();
-    }
-    return LOADED.computeIfAbsent(binaryName, Jdk::find).map(this::symbolOf).orElse(null);
+  /** The class with an internal name, such as {@code java/util/Map$Entry}. */
+  @Nullable CompiledClass load(String name) {
+    CompiledClass known = symbols.get(name);
+    ClassFile file = known == null && platform.mayHave(name) ? platform.read(name) : null;
+    return file == null
+        ? known
+        : symbols.computeIfAbsent(name, key -> CompiledClass.ofJdk(file, this::load));
   }
 
+  /** A type that Zonelens itself can name; unknown if the release lacks it. */
   public JavaType typeOf(Class<?> type) {
     if (type.isArray()) {
       return typeOf(type.getComponentType()).withDimensions(1);
     }
     return type.isPrimitive()
         ? JavaType.Primitive.valueOf(type.getName().toUpperCase(Locale.ROOT))
-        : symbolOf(type).type();
+        : named(type.getName());
   }
 
-  private ClassSymbol symbolOf(Class<?> type) {
-    return symbols.computeIfAbsent(type, key -> new JdkClass(key, this));
+  JavaType boxOf(JavaType.Primitive primitive) {
+    return named(primitive.box());
   }
 
-  private static Optional<Class<?>> find(String binaryName) {
-    try {
-      return Optional.of(Class.forName(binaryName, false, ClassLoader.getPlatformClassLoader()));
-    } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.empty();
-    }
+  private JavaType named(String binaryName) {
+    ClassSymbol symbol = load(binaryName.replace('.', '/'));
+    return symbol == null ? JavaType.UNKNOWN : symbol.type();
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters a generic parameter type is unknown, since its erasure accepts too much
  * @param erasures the erased parameter types; unknown only where a name was not found
- * @param result {@code void} for a constructor
+ * @param genericResult for {@link Generics} alone, as it may hold type variables
  * @param getterOf the field that an implicit record accessor or a Lombok getter returns
  */
 public record MethodSymbol(
@@ -20,7 +20,7 @@ public record MethodSymbol(
     Set<Trait> traits,
     List<JavaType> parameters,
     List<JavaType> erasures,
-    JavaType result,
+    JavaType genericResult,
     @Nullable FieldSymbol getterOf) {
   /** What its declaration says of a method. */
   public enum Trait {
@@ -34,6 +34,11 @@ public record MethodSymbol(
 
   public String name() {
     return id.name();
+  }
+
+  /** The result without type arguments: unknown for a type variable, void for a constructor. */
+  public JavaType result() {
+    return genericResult.erased();
   }
 
   public boolean isStatic() {

@@ -1,6 +1,7 @@
 package dev.zonelens.java.symbols;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,13 +9,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isComplete false if an unseen declaration might add another
  * @param settled the candidates that no unseen declaration can override or hide
+ * @param fallback the candidates that count only if none of the others applies
  */
 public record Overloads(
-    List<MethodSymbol> candidates, boolean isComplete, List<MethodSymbol> settled) {
+    List<MethodSymbol> candidates,
+    boolean isComplete,
+    List<MethodSymbol> settled,
+    @Nullable Overloads fallback) {
   public static final Overloads UNKNOWN = new Overloads(List.of(), false);
 
   public Overloads(List<MethodSymbol> candidates, boolean isComplete) {
-    this(candidates, isComplete, isComplete ? candidates : List.of());
+    this(candidates, isComplete, isComplete ? candidates : List.of(), null);
+  }
+
+  /** These methods, and others that count only if none of these applies. */
+  Overloads or(Overloads others) {
+    List<MethodSymbol> all =
+        Stream.concat(candidates.stream(), others.candidates.stream()).distinct().toList();
+    return others.candidates.isEmpty() && others.isComplete
+        ? this
+        : new Overloads(all, isComplete && others.isComplete, settled, others);
+  }
+
+  private List<MethodSymbol> contenders(List<JavaType> arguments, Scope caller) {
+    Applicability call = new Applicability(arguments, caller);
+    if (fallback == null) {
+      return call.contenders(candidates);
+    }
+    List<MethodSymbol> first = call.contenders(settled);
+    return first.stream().anyMatch(call::surelyApplies)
+        ? first
+        : Stream.concat(first.stream(), call.contenders(fallback.candidates).stream())
+            .distinct()
+            .toList();
   }
 
   /**
@@ -23,7 +50,7 @@ public record Overloads(
    * @param arguments unknown for one whose type depends on its target, such as a lambda
    */
   public @Nullable MethodSymbol exact(List<JavaType> arguments, Scope caller) {
-    List<MethodSymbol> contenders = new Applicability(arguments, caller).contenders(candidates);
+    List<MethodSymbol> contenders = contenders(arguments, caller);
     MethodSymbol only = contenders.size() == 1 ? contenders.get(0) : null;
     return only == null || isComplete || (settled.contains(only) && fits(only, arguments, caller))
         ? only
@@ -32,7 +59,7 @@ public record Overloads(
 
   /** A method whose result type is that of the call, or null if that cannot be told. */
   public @Nullable MethodSymbol resolve(List<JavaType> arguments, Scope caller) {
-    List<MethodSymbol> contenders = new Applicability(arguments, caller).contenders(candidates);
+    List<MethodSymbol> contenders = contenders(arguments, caller);
     for (MethodSymbol method : contenders) {
       boolean isSure =
           isComplete

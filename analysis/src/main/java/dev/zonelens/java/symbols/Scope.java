@@ -9,7 +9,9 @@ import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.VoidType;
+import com.github.javaparser.ast.type.WildcardType;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +99,27 @@ public abstract class Scope {
     } else if (syntax instanceof ArrayType array) {
       return resolve(array.getComponentType()).withDimensions(1);
     } else if (syntax instanceof ClassOrInterfaceType named) {
-      JavaType type = qualifiedType(Names.of(named));
-      return type == null ? JavaType.UNKNOWN : type;
+      JavaType type = erasureOf(named);
+      return type instanceof JavaType.Declared declared && named.getTypeArguments().isPresent()
+          ? applied(declared.symbol(), named.getTypeArguments().orElseThrow())
+          : type;
+    } else if (syntax instanceof WildcardType wildcard) {
+      return wildcard.getExtendedType().map(this::resolve).orElse(JavaType.UNKNOWN);
     }
     return syntax instanceof VoidType ? JavaType.Primitive.VOID : JavaType.UNKNOWN;
+  }
+
+  JavaType erasureOf(ClassOrInterfaceType named) {
+    JavaType type = qualifiedType(Names.of(named));
+    return type == null ? JavaType.UNKNOWN : type;
+  }
+
+  private JavaType applied(ClassSymbol symbol, List<Type> written) {
+    BitSet wildcards = new BitSet();
+    for (int i = 0; i < written.size(); i++) {
+      wildcards.set(i, written.get(i).isWildcardType());
+    }
+    return Generics.apply(symbol, written.stream().map(this::resolve).toList(), wildcards);
   }
 
   /** The type of a parameter, which is an array if it has variable arity. */

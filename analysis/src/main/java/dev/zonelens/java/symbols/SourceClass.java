@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** A class declared in source: top-level, member, local or anonymous. */
 public final class SourceClass extends ClassSymbol {
   private record FieldKey(String name, FieldSymbol.Traits traits) {}
+
+  private static final BiFunction<SourceClass, String, List<JavaType>> GENERIC_SUPERTYPES =
+      (symbol, name) -> Supertypes.generic(symbol);
 
   private final ClassId id;
   private final String qualifiedName;
@@ -238,6 +242,7 @@ public final class SourceClass extends ClassSymbol {
   }
 
   /** A lost type needs its keyword, so most broken headers leave the names of types alone. */
+  @Override
   boolean mayHideType(String name) {
     return (hasLost(name)
             && Stream.of("class", "interface", "enum", "record").anyMatch(this::hasLost))
@@ -268,6 +273,28 @@ public final class SourceClass extends ClassSymbol {
     return declaration() instanceof NodeWithTypeParameters<?> generic
         ? generic.getTypeParameters()
         : List.of();
+  }
+
+  @Override
+  List<Generics.Variable> typeVariables() {
+    return typeParameters().stream()
+        .map(
+            each -> new Generics.Variable(each.getNameAsString(), each.getTypeBound().isNonEmpty()))
+        .toList();
+  }
+
+  @Override
+  List<JavaType> genericSupertypes() {
+    return declaration() == null
+        ? supertypes()
+        : remember(new Lookup<>(this, "", GENERIC_SUPERTYPES));
+  }
+
+  @Override
+  public @Nullable List<String> enumConstants() {
+    return declaration() instanceof EnumDeclaration enumeration && !scope.file().isDamaged()
+        ? enumeration.getEntries().stream().map(entry -> entry.getNameAsString()).toList()
+        : null;
   }
 
   @Override

@@ -47,16 +47,17 @@ final class SourceField extends FieldSymbol {
   }
 
   @Override
-  public JavaType type() {
+  JavaType genericType() {
     return owner.remember(new Lookup<>(this, "", TYPE));
   }
 
   private JavaType resolveType() {
     Node node = node();
+    Scope scope = Generics.withVariables(owner, owner.scope());
     if (node instanceof VariableDeclarator variable) {
-      return owner.scope().resolve(variable.getType());
+      return scope.resolve(variable.getType());
     }
-    return node instanceof Parameter component ? owner.scope().resolve(component) : owner.type();
+    return node instanceof Parameter component ? scope.resolve(component) : owner.type();
   }
 
   @Override

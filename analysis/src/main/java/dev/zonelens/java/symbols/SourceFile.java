@@ -4,15 +4,15 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.zonelens.id.ClassId;
 import dev.zonelens.id.MemberId;
-import dev.zonelens.java.source.Declarers;
+import dev.zonelens.java.source.ClassPath;
 import dev.zonelens.java.source.ParsedFile;
 import dev.zonelens.java.source.Roots;
+import dev.zonelens.java.source.TopLevel;
 import dev.zonelens.java.syntax.Member;
 import dev.zonelens.java.syntax.MemberCode;
 import dev.zonelens.java.syntax.SourceSyntax;
 import dev.zonelens.query.Queries;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,14 +23,14 @@ public final class SourceFile {
   private final Symbols symbols;
   private final Path path;
   private final String packageName;
-  private final @Nullable Path root;
+  private final Roots roots;
   private final FileScope scope = new FileScope(this);
 
   SourceFile(Symbols symbols, Path path, String packageName) {
     this.symbols = symbols;
     this.path = path;
     this.packageName = packageName;
-    this.root = Roots.of(path, packageName);
+    this.roots = Roots.of(path, packageName);
   }
 
   public Symbols symbols() {
@@ -90,6 +90,7 @@ public final class SourceFile {
     String prefix = "";
     for (int i = 1; i < names.size(); i++) {
       prefix += (i == 1 ? "" : ".") + names.get(i - 1);
+      // Looking for a class with the name of each package would read all the packages above.
       boolean mayBeType = i == names.size() - 1 || !Character.isLowerCase(names.get(i).charAt(0));
       if (mayBeType && inPackage(prefix, names.get(i)) instanceof JavaType.Declared found) {
         return Names.member(found.symbol(), names.subList(i + 1, names.size()));
@@ -100,37 +101,35 @@ public final class SourceFile {
 
   /** A top-level type: null if none is found, unknown if its declaration cannot be told. */
   @Nullable JavaType inPackage(String wanted, String name) {
-    boolean isOwn = wanted.equals(packageName);
-    ClassSymbol symbol = isOwn ? topLevel(name) : symbols.jdk().topLevel(wanted, name);
+    String internal = wanted.isEmpty() ? name : wanted.replace('.', '/') + '/' + name;
+    ClassSymbol symbol = wanted.equals(packageName) ? topLevel(name) : symbols.jdk().load(internal);
     if (symbol != null) {
       return symbol.type();
-    } else if (!isOwn && Jdk.hasPackage(wanted)) {
-      return null;
     }
-    List<ClassId> found = new ArrayList<>();
-    for (Path directory : directoriesOf(wanted)) {
-      Declarers.Found declarers = Queries.current().get(new Declarers(directory, name));
-      if (declarers.isUnsure()) {
-        return JavaType.UNKNOWN;
-      }
-      declarers.classes().stream()
-          .filter(id -> id.packageName().equals(wanted))
-          .forEach(found::add);
+    TopLevel.Found source = inSources(wanted, name);
+    ClassId declared = source.only();
+    Path sibling = source.sibling();
+    if (source.isUnsure()) {
+      return JavaType.UNKNOWN;
+    } else if (declared != null && sibling == null) {
+      return symbols.of(declared).type();
     }
-    if (found.isEmpty()) {
-      return null;
+    ClassPath.Found compiled = ClassPath.find(Queries.current(), internal);
+    // A class path that has the class from elsewhere shows that the other module is not meant.
+    if (declared != null && (compiled == null || compiled.origin().startsWith(sibling))) {
+      return symbols.of(declared).type();
     }
-    return found.size() == 1 ? symbols.of(found.get(0)).type() : JavaType.UNKNOWN;
+    symbol = symbols.compiled(internal);
+    return symbol != null ? symbol.type() : compiled == null ? null : JavaType.UNKNOWN;
   }
 
-  private List<Path> directoriesOf(String wanted) {
-    if (root == null) {
-      Path directory = path.getParent();
-      return directory != null && wanted.equals(packageName) ? List.of(directory) : List.of();
-    }
-    return Queries.current().get(new Roots(root)).stream()
-        .map(each -> Roots.directory(each, wanted))
-        .filter(Objects::nonNull)
-        .toList();
+  /** Whether a class of its package is declared only in another module. */
+  boolean isInOtherModule(String name) {
+    return inSources(packageName, name).sibling() != null;
+  }
+
+  private TopLevel.Found inSources(String wanted, String name) {
+    Path loose = roots.own() == null && wanted.equals(packageName) ? path.getParent() : null;
+    return Queries.current().get(new TopLevel(roots, loose, wanted, name));
   }
 }

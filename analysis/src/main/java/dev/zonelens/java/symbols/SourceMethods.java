@@ -78,7 +78,9 @@ final class SourceMethods {
     }
     JavaType result =
         member instanceof NodeWithType<?, ?> typed
-            ? owner.scope().withTypeParameters(variables).resolve(typed.getType())
+            ? Generics.withVariables(owner, owner.scope())
+                .withTypeParameters(variables)
+                .resolve(typed.getType())
             : JavaType.Primitive.VOID;
     Access access = SourceClass.accessOf(modified, owner);
     List<Parameter> parameters = owner.syntax().parametersOf(member);
@@ -98,7 +100,7 @@ final class SourceMethods {
     for (Parameter parameter : written) {
       Type element = parameter.getType().getElementType();
       int dimensions = parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0);
-      JavaType type = scope.resolve(element);
+      JavaType type = scope.resolve(element).erased();
       parameters.add((isGeneric(element) ? JavaType.UNKNOWN : type).withDimensions(dimensions));
       JavaType erasure = type == JavaType.UNKNOWN ? bound(element, variables, scope) : type;
       erasures.add(erasure.withDimensions(dimensions));
@@ -121,7 +123,13 @@ final class SourceMethods {
     return Stream.concat(variables.stream(), owner.typeParameters().stream())
         .filter(variable -> variable.getNameAsString().equals(type.asString()))
         .findFirst()
-        .map(v -> v.getTypeBound().getFirst().map(scope::resolve).orElse(jdk(Object.class)))
+        .map(
+            v ->
+                v.getTypeBound()
+                    .getFirst()
+                    .map(scope::resolve)
+                    .map(JavaType::erased)
+                    .orElse(jdk(Object.class)))
         .orElse(JavaType.UNKNOWN);
   }
 
@@ -169,7 +177,7 @@ final class SourceMethods {
   private void addAccessor(FieldSymbol field, Access access) {
     // A declaration that does not parse may be the accessor, written out.
     if (!owner.scope().file().lostNames().contains(name)) {
-      addImplicit(access, field.traits().isStatic(), List.of(), field.type(), field);
+      addImplicit(access, field.traits().isStatic(), List.of(), field.genericType(), field);
     }
   }
 

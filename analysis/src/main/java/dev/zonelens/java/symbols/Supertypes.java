@@ -56,28 +56,41 @@ record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
   static List<JavaType> resolve(SourceClass symbol) {
     TypeDeclaration<?> declaration = symbol.declaration();
     Jdk jdk = symbol.scope().file().symbols().jdk();
-    List<ClassOrInterfaceType> named = new ArrayList<>();
-    if (declaration instanceof ClassOrInterfaceDeclaration c) {
-      named.addAll(c.getExtendedTypes());
-    }
     List<JavaType> found = new ArrayList<>();
     if (declaration instanceof EnumDeclaration) {
       found.add(jdk.typeOf(Enum.class));
     } else if (declaration instanceof RecordDeclaration) {
       found.add(jdk.typeOf(Record.class));
-    } else if (named.isEmpty() || symbol.isInterface()) {
+    } else if (symbol.isInterface()
+        || !(declaration instanceof ClassOrInterfaceDeclaration c
+            && c.getExtendedTypes().isNonEmpty())) {
       found.add(jdk.typeOf(Object.class));
     }
     if (declaration instanceof AnnotationDeclaration) {
       found.add(jdk.typeOf(java.lang.annotation.Annotation.class));
-    } else if (declaration instanceof NodeWithImplements<?> implementing) {
-      named.addAll(implementing.getImplementedTypes());
     }
-    for (ClassOrInterfaceType name : named) {
-      JavaType type = symbol.outerScope().resolve(name);
+    for (ClassOrInterfaceType name : written(symbol)) {
+      JavaType type = symbol.outerScope().erasureOf(name);
       found.add(leadsTo(type, symbol, new HashSet<>()) ? JavaType.UNKNOWN : type);
     }
     return List.copyOf(found);
+  }
+
+  /** The supertypes that a class names, with its own type variables in their arguments. */
+  static List<JavaType> generic(SourceClass symbol) {
+    Scope scope = Generics.withVariables(symbol, symbol.outerScope());
+    return written(symbol).stream().map(scope::resolve).toList();
+  }
+
+  private static List<ClassOrInterfaceType> written(SourceClass symbol) {
+    List<ClassOrInterfaceType> named = new ArrayList<>();
+    if (symbol.declaration() instanceof ClassOrInterfaceDeclaration c) {
+      named.addAll(c.getExtendedTypes());
+    }
+    if (symbol.declaration() instanceof NodeWithImplements<?> implementing) {
+      named.addAll(implementing.getImplementedTypes());
+    }
+    return named;
   }
 
   /** Half-typed code may inherit from itself. */

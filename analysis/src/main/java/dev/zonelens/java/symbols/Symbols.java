@@ -1,10 +1,13 @@
 package dev.zonelens.java.symbols;
 
 import dev.zonelens.id.ClassId;
+import dev.zonelens.java.source.ClassPath;
 import dev.zonelens.java.source.ParsedFile;
+import dev.zonelens.query.Queries;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of one project. There is one symbol for each identity, which holds nothing that an
@@ -15,9 +18,25 @@ public final class Symbols {
 
   private final Map<FileKey, SourceFile> files = new ConcurrentHashMap<>();
   private final Map<ClassId, SourceClass> classes = new ConcurrentHashMap<>();
+  private final Map<String, CompiledClass> compiled = new ConcurrentHashMap<>();
+  private final Jdk jdk;
+
+  /** The classes of a project that is compiled for a release; 0 stands for the running one. */
+  public Symbols(int release) {
+    this.jdk = Jdk.of(release);
+  }
 
   public Jdk jdk() {
-    return Jdk.RUNNING;
+    return jdk;
+  }
+
+  /** The class of the JDK or of the class path with an internal name; null if none can be read. */
+  @Nullable ClassSymbol compiled(String name) {
+    ClassSymbol platform = jdk.load(name);
+    ClassPath.Found found = platform == null ? ClassPath.find(Queries.current(), name) : null;
+    return found == null || found.file() == null
+        ? platform
+        : compiled.computeIfAbsent(name, key -> CompiledClass.onClassPath(name, this::compiled));
   }
 
   /** The symbol of a top-level or member class that is declared in source. */
