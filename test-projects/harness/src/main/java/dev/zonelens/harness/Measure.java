@@ -3,6 +3,7 @@ package dev.zonelens.harness;
 import dev.zonelens.harness.corpus.CorpusCommand;
 import dev.zonelens.harness.corpus.FindingsCommand;
 import dev.zonelens.harness.domains.DomainsCommand;
+import dev.zonelens.harness.examples.ExamplesCommand;
 import dev.zonelens.harness.random.RandomCommand;
 import dev.zonelens.harness.speed.EditorCommand;
 import dev.zonelens.harness.speed.HeapCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CorpusCommand.class,
       FindingsCommand.class,
+      ExamplesCommand.class,
       RandomCommand.class,
       SuitesCommand.class,
       SpeedCommand.class,

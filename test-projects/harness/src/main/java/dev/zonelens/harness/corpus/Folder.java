@@ -5,9 +5,12 @@ import dev.zonelens.Options;
 import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.files.SourceWalk;
 import dev.zonelens.files.UnreadableException;
+import dev.zonelens.harness.probe.Subject;
 import dev.zonelens.report.FileReport;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -15,8 +18,22 @@ import java.util.function.BiConsumer;
 public final class Folder {
   private Folder() {}
 
+  /** Each file with its report, ready for an oracle. */
+  public static List<Subject> subjects(Path root, Options options, boolean withHovers)
+      throws IOException {
+    List<Subject> subjects = new ArrayList<>();
+    analyze(
+        root,
+        options,
+        (file, report) -> {
+          String path = file.toString().replace(File.separatorChar, '/');
+          subjects.add(new Subject(path, report, withHovers));
+        });
+    return subjects;
+  }
+
   /** Analyses each file in turn; the paths handed over are relative to the root. */
-  public static void analyze(Path root, Options options, BiConsumer<Path, FileReport> results)
+  static void analyze(Path root, Options options, BiConsumer<Path, FileReport> results)
       throws IOException {
     DiskSourceTree tree = new DiskSourceTree();
     Analyzer analyzer = new Analyzer(options, tree);

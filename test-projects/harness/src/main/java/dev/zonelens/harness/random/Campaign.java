@@ -1,18 +1,19 @@
 package dev.zonelens.harness.random;
 
-import dev.zonelens.harness.oracle.Contradiction;
-import dev.zonelens.harness.oracle.Tally;
+import dev.zonelens.harness.oracle.Plant;
 import dev.zonelens.harness.oracle.Trial;
+import dev.zonelens.harness.probe.Contradiction;
+import dev.zonelens.harness.probe.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 
 /** Tries the programs of a range of seeds, and keeps those that contradict their reports. */
 final class Campaign {
-  private final boolean idealIntegers;
+  private final Plant plant;
   private final List<Failure> failures = new ArrayList<>();
   private final List<String> rejected = new ArrayList<>();
-  private Tally tally = Tally.NONE;
+  private final Tally tally = new Tally();
   private long methods;
 
   /** A program with the first thing that it contradicts. */
@@ -35,21 +36,20 @@ final class Campaign {
     }
   }
 
-  /** With {@code idealIntegers} the analysis ignores wrap-around, and ought to be caught. */
-  Campaign(boolean idealIntegers) {
-    this.idealIntegers = idealIntegers;
+  Campaign(Plant plant) {
+    this.plant = plant;
   }
 
   /** Tries some programs in one run of javac, and returns their failures. Thread-safe. */
   List<Failure> run(long firstSeed, int count) {
     List<Program> programs =
         LongStream.range(firstSeed, firstSeed + count).mapToObj(Program::generate).toList();
-    return record(programs, Runner.run(programs, idealIntegers));
+    return record(programs, Runner.run(programs, plant));
   }
 
   private synchronized List<Failure> record(List<Program> programs, Trial trial) {
     trial.rejected().forEach((path, error) -> rejected.add(path + ":" + error));
-    tally = tally.plus(trial.tally());
+    tally.add(trial.tally());
     methods += (long) Program.METHODS * (programs.size() - trial.rejected().size());
     int known = failures.size();
     List<Contradiction> found = trial.contradictions();
@@ -75,7 +75,7 @@ final class Campaign {
   }
 
   private List<Contradiction> retry(Program program, Contradiction.Kind kind) {
-    return Runner.run(List.of(program), idealIntegers).contradictions().stream()
+    return Runner.run(List.of(program), plant).contradictions().stream()
         .filter(contradiction -> contradiction.kind() == kind)
         .toList();
   }

@@ -2,8 +2,9 @@ package dev.zonelens.harness.random;
 
 import dev.zonelens.Analyzer;
 import dev.zonelens.DomainName;
-import dev.zonelens.Options;
-import dev.zonelens.harness.oracle.Subject;
+import dev.zonelens.harness.oracle.Plant;
+import dev.zonelens.harness.probe.Subject;
+import dev.zonelens.report.FileReport;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -70,9 +71,9 @@ record Program(long seed, String text) {
     return isCompact(seed) ? "Seed" + seed + ".java" : "seed" + seed + "/Program.java";
   }
 
-  Subject analyze(boolean idealIntegers) {
-    Options options = new Options(domain(), idealIntegers);
+  Subject analyze(Plant plant) {
+    FileReport report = Analyzer.analyze(text, plant.options(domain()));
     // Probes on hovers take most of javac's time, so only some programs get them.
-    return new Subject(path(), Analyzer.analyze(text, options), seed % 20 == 1);
+    return plant.corrupt(new Subject(path(), report, seed % 20 == 1));
   }
 }

@@ -1,5 +1,6 @@
 package dev.zonelens.harness.random;
 
+import dev.zonelens.harness.oracle.Plant;
 import dev.zonelens.harness.random.Campaign.Failure;
 import dev.zonelens.harness.support.Checkout;
 import java.io.IOException;
@@ -34,8 +35,8 @@ public final class RandomCommand implements Callable<Integer> {
   @Option(names = "--shrink", description = "How many failing programs to shrink and print.")
   int shrink = 1;
 
-  @Option(names = "--plant", description = "Plant an unsound rule: ignore wrap-around.")
-  boolean plant;
+  @Option(names = "--plant", description = "A fault to plant: ${COMPLETION-CANDIDATES}.")
+  Plant plant = Plant.NONE;
 
   @Option(names = "--threads", description = "How many programs to prepare at once.")
   int threads = Runtime.getRuntime().availableProcessors();

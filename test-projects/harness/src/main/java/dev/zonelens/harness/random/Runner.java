@@ -1,15 +1,20 @@
 package dev.zonelens.harness.random;
 
-import dev.zonelens.harness.oracle.Probes;
+import dev.zonelens.harness.examples.ExampleClass;
+import dev.zonelens.harness.oracle.Plant;
 import dev.zonelens.harness.oracle.Trial;
+import dev.zonelens.harness.probe.Probes;
+import dev.zonelens.harness.probe.Subject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** Puts generated programs on trial: analyses them, and calls each method on many inputs. */
@@ -17,29 +22,44 @@ final class Runner {
   private static final int RUNS_PER_METHOD = 48;
   private static final int STEPS_PER_RUN = 1500;
 
+  /** Each needs the program loaded anew, which takes as long as running several methods. */
+  private static final int EXAMPLES_PER_PROGRAM = 8;
+
   private Runner() {}
 
-  static Trial run(List<Program> programs, boolean idealIntegers) {
-    Trial trial = new Trial(programs.stream().map(p -> p.analyze(idealIntegers)).toList());
-    run(programs, trial);
+  static Trial run(List<Program> programs, Plant plant) {
+    List<Subject> subjects = new ArrayList<>();
+    List<ExampleClass> examples = new ArrayList<>();
+    for (Program program : programs) {
+      subjects.add(program.analyze(plant));
+      List<ExampleClass> all = new ArrayList<>(ExampleClass.of(subjects.get(subjects.size() - 1)));
+      Collections.shuffle(all, new Random(program.seed()));
+      all.stream().limit(EXAMPLES_PER_PROGRAM).forEach(examples::add);
+    }
+    Trial trial = new Trial(subjects, examples);
+    try {
+      run(programs, trial);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot run the programs from " + programs.get(0).path(), e);
+    }
     return trial;
   }
 
   /** Any number of threads may analyse and compile, but the probes serve one trial at a time. */
-  private static synchronized void run(List<Program> programs, Trial trial) {
+  private static synchronized void run(List<Program> programs, Trial trial)
+      throws ReflectiveOperationException {
     trial.install();
     for (Program program : programs) {
       if (trial.classes().containsKey(program.className())) {
-        try {
-          run(program, new Loader(trial.classes(), program.seed() % 2 == 0));
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException("Cannot run " + program.path(), e);
-        }
+        ClassLoader loader = trial.newLoader();
+        loader.setDefaultAssertionStatus(program.seed() % 2 == 0);
+        run(program, loader);
       }
     }
+    trial.runExamples();
   }
 
-  private static void run(Program program, Loader loader) throws ReflectiveOperationException {
+  private static void run(Program program, ClassLoader loader) throws ReflectiveOperationException {
     Class<?> type = loader.loadClass(program.className());
     List<Constructor<?>> constructors = ordered(type.getDeclaredConstructors());
     for (Method method : ordered(type.getDeclaredMethods())) {
@@ -86,24 +106,5 @@ final class Runner {
     return Arrays.stream(members)
         .sorted(Comparator.comparing(T::getName).thenComparing(T::getParameterCount))
         .toList();
-  }
-
-  private static final class Loader extends ClassLoader {
-    private final Map<String, byte[]> classes;
-
-    Loader(Map<String, byte[]> classes, boolean assertions) {
-      super(Probes.class.getClassLoader());
-      this.classes = classes;
-      setDefaultAssertionStatus(assertions);
-    }
-
-    @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-      byte[] bytes = classes.get(name);
-      if (bytes == null) {
-        throw new ClassNotFoundException(name);
-      }
-      return defineClass(name, bytes, 0, bytes.length);
-    }
   }
 }

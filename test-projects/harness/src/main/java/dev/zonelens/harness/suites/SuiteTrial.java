@@ -1,15 +1,14 @@
 package dev.zonelens.harness.suites;
 
 import dev.zonelens.DomainName;
-import dev.zonelens.Options;
-import dev.zonelens.harness.oracle.Contradiction;
-import dev.zonelens.harness.oracle.Subject;
+import dev.zonelens.harness.corpus.Folder;
+import dev.zonelens.harness.oracle.Plant;
 import dev.zonelens.harness.oracle.Trial;
-import java.io.File;
+import dev.zonelens.harness.probe.Contradiction;
+import dev.zonelens.harness.probe.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -27,8 +26,7 @@ public final class SuiteTrial {
               System.exit(2);
             });
     Suite suite = Suite.valueOf(args[0]);
-    Options options = new Options(DomainName.AUTO, Boolean.parseBoolean(args[4]));
-    Trial trial = instrument(suite, options, Boolean.parseBoolean(args[3]));
+    Trial trial = instrument(suite, Plant.valueOf(args[4]), Boolean.parseBoolean(args[3]));
     write(trial.classes(), Path.of(args[1]));
     trial.install();
     String outcome = TestRun.run(TestClasses.offline(suite.tests(), args[2]));
@@ -37,21 +35,15 @@ public final class SuiteTrial {
     found.forEach(System.out::println);
     System.out.printf("%s: %s%n%n", suite.library().title(), outcome);
     trial.tally().print(found.size());
+    Files.write(Path.of("needless-preconditions.txt"), trial.needlessPreconditions());
     System.exit(found.isEmpty() ? 0 : 1);
   }
 
-  private static Trial instrument(Suite suite, Options options, boolean withHovers)
+  private static Trial instrument(Suite suite, Plant plant, boolean withHovers)
       throws IOException, InterruptedException {
-    List<Subject> subjects = new ArrayList<>();
-    suite
-        .library()
-        .analyze(
-            options,
-            (file, report) -> {
-              String path = file.toString().replace(File.separatorChar, '/');
-              subjects.add(new Subject(path, report, withHovers));
-            });
-    Trial trial = new Trial(subjects);
+    List<Subject> subjects =
+        Folder.subjects(suite.library().sources(), plant.options(DomainName.AUTO), withHovers);
+    Trial trial = new Trial(subjects.stream().map(plant::corrupt).toList(), List.of());
     if (!trial.rejected().isEmpty()) {
       throw new IOException("The library does not compile: " + trial.rejected());
     }

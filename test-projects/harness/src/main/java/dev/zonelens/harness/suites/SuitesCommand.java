@@ -1,5 +1,6 @@
 package dev.zonelens.harness.suites;
 
+import dev.zonelens.harness.oracle.Plant;
 import dev.zonelens.harness.support.Checkout;
 import dev.zonelens.harness.support.Jvm;
 import java.io.IOException;
@@ -33,8 +34,8 @@ public final class SuitesCommand implements Callable<Integer> {
   @Option(names = "--hovers", description = "Also test what hovers show, which takes longer.")
   boolean hovers;
 
-  @Option(names = "--plant", description = "Plant an unsound rule: ignore wrap-around.")
-  boolean plant;
+  @Option(names = "--plant", description = "A fault to plant: ${COMPLETION-CANDIDATES}.")
+  Plant plant = Plant.NONE;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

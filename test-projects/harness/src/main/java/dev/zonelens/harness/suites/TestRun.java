@@ -2,7 +2,7 @@ package dev.zonelens.harness.suites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.zonelens.harness.oracle.Probes;
+import dev.zonelens.harness.probe.Probes;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -2,14 +2,17 @@ package dev.zonelens.harness.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.zonelens.harness.oracle.Contradiction;
+import dev.zonelens.harness.oracle.Plant;
+import dev.zonelens.harness.probe.Contradiction;
+import dev.zonelens.harness.probe.Count;
+import dev.zonelens.harness.probe.Tally;
 import dev.zonelens.harness.random.Campaign.Failure;
 import org.junit.jupiter.api.Test;
 
 class RandomOracleTest {
   @Test
   void noRunContradictsAReport() {
-    Campaign campaign = new Campaign(false);
+    Campaign campaign = new Campaign(Plant.NONE);
 
     campaign.run(1, 3);
 
@@ -17,16 +20,17 @@ class RandomOracleTest {
         .withFailMessage(() -> campaign.shrink(campaign.failures().get(0)).listing())
         .isEmpty();
     assertThat(campaign.rejected()).isEmpty();
-    assertThat(campaign.tally().reached()).isGreaterThan(campaign.tally().statements() / 2);
-    assertThat(campaign.tally().facts()).isGreaterThan(100_000);
-    assertThat(campaign.tally().verdicts()).isGreaterThan(1000);
+    Tally tally = campaign.tally();
+    assertThat(tally.get(Count.STATEMENTS_REACHED)).isGreaterThan(tally.get(Count.STATEMENTS) / 2);
+    assertThat(tally.get(Count.FACTS)).isGreaterThan(100_000);
+    assertThat(tally.get(Count.VERDICTS)).isGreaterThan(1000);
   }
 
   @Test
   void catchesAnAnalysisThatIgnoresWrapAround() {
-    assertThat(new Campaign(true).run(2, 1))
+    assertThat(new Campaign(Plant.WRAP_AROUND).run(2, 1))
         .extracting(failure -> failure.contradiction().kind())
-        .contains(Contradiction.Kind.FALSE_CLAIM);
+        .contains(Contradiction.Kind.FALSE_FACT);
   }
 
   @Test
@@ -51,9 +55,10 @@ class RandomOracleTest {
           }
         }
         """;
-    Contradiction found = new Contradiction(Contradiction.Kind.FALSE_CLAIM, "", 0, "");
+    Contradiction found = new Contradiction(Contradiction.Kind.FALSE_FACT, "", 0, "");
 
-    Failure small = new Campaign(true).shrink(new Failure(new Program(1, text), found));
+    Failure small =
+        new Campaign(Plant.WRAP_AROUND).shrink(new Failure(new Program(1, text), found));
 
     assertThat(small.program().text()).contains("x *= 4").doesNotContain("m0", "unused", "cell");
   }

@@ -2,6 +2,7 @@ package dev.zonelens.harness.suites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.zonelens.harness.oracle.Plant;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ class SuitesIT {
 
   @Test
   void noTestContradictsAReport() throws Exception {
-    Outcome outcome = run(false);
+    Outcome outcome = run(Plant.NONE);
 
     assertThat(outcome.status()).as(outcome.output()).isZero();
     assertThat(outcome.output()).containsPattern(": [1-9]\\d+ tests passed, .* 0 failed");
@@ -24,13 +25,13 @@ class SuitesIT {
 
   @Test
   void catchesAnAnalysisThatIgnoresWrapAround() throws Exception {
-    Outcome outcome = run(true);
+    Outcome outcome = run(Plant.WRAP_AROUND);
 
     assertThat(outcome.status()).isOne();
     assertThat(outcome.output()).containsPattern("MurmurHash\\d.java:\\d+: statement claims");
   }
 
-  private Outcome run(boolean plant) throws Exception {
+  private Outcome run(Plant plant) throws Exception {
     SuitesCommand command = new SuitesCommand();
     command.tests = "MurmurHash";
     command.plant = plant;

@@ -1,4 +1,4 @@
-package dev.zonelens.harness.oracle;
+package dev.zonelens.harness.probe;
 
 import dev.zonelens.report.Fact;
 import java.math.BigInteger;
@@ -20,17 +20,40 @@ final class Claim {
     coefficients = fact.terms().values().stream().mapToLong(Long::longValue).toArray();
   }
 
+  /** The distinct terms of some facts. */
+  static List<String> terms(List<Fact> facts) {
+    return facts.stream().flatMap(fact -> fact.terms().keySet().stream()).distinct().toList();
+  }
+
+  static List<Claim> all(List<Fact> facts, List<String> terms) {
+    return facts.stream().map(fact -> new Claim(fact, terms)).toList();
+  }
+
+  /** Whether the values break it. A term that goes through null excuses it. */
+  boolean isBroken(long[] values) {
+    for (int slot : slots) {
+      if (values[slot] == Values.OUT_OF_RANGE) {
+        return isDefined(values);
+      }
+    }
+    return isDefined(values) && !holds(values);
+  }
+
+  boolean namesASize() {
+    return fact.terms().keySet().stream().anyMatch(term -> term.endsWith(".size()"));
+  }
+
   /** Whether each of its terms has a value. */
   boolean isDefined(long[] values) {
     for (int slot : slots) {
-      if (values[slot] == Probes.MISSING) {
+      if (values[slot] == Values.MISSING) {
         return false;
       }
     }
     return true;
   }
 
-  boolean holds(long[] values) {
+  private boolean holds(long[] values) {
     try {
       long sum = 0;
       for (int i = 0; i < slots.length; i++) {
@@ -56,11 +79,16 @@ final class Claim {
     return Math.floorMod(sum, fact.modulus()) == Math.floorMod(fact.residue(), fact.modulus());
   }
 
-  /** The values that its terms have, as in {@code i = 3, a.length = 3}. */
+  /** The fact and what breaks it, as in {@code 0 <= i, but i = -1}. */
   String describe(long[] values) {
     return Arrays.stream(slots)
-        .mapToObj(slot -> terms.get(slot) + " = " + values[slot])
-        .collect(Collectors.joining(", "));
+        .mapToObj(
+            slot ->
+                terms.get(slot)
+                    + (values[slot] == Values.OUT_OF_RANGE
+                        ? " is no element"
+                        : " = " + values[slot]))
+        .collect(Collectors.joining(", ", this + ", but ", ""));
   }
 
   @Override

@@ -1,7 +1,9 @@
-package dev.zonelens.harness.oracle;
+package dev.zonelens.harness.rewrite;
 
 import dev.zonelens.text.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
@@ -15,6 +17,21 @@ import java.util.Queue;
 record Rewrite(Span span, List<Span> kept, List<String> glue) {
   static Rewrite around(String before, Span span, String after) {
     return new Rewrite(span, List.of(span), List.of(before, after));
+  }
+
+  /** Keeps some parts as a list of arguments. */
+  static Rewrite listing(Span span, String before, List<Span> operands, String after) {
+    if (operands.isEmpty()) {
+      return new Rewrite(span, operands, List.of(before + after));
+    }
+    List<String> glue = new ArrayList<>(List.of(before));
+    glue.addAll(Collections.nCopies(operands.size() - 1, ", "));
+    glue.add(after);
+    return new Rewrite(span, operands, glue);
+  }
+
+  static Rewrite beforeLast(String text, Span span) {
+    return around(text, new Span(span.end() - 1, span.end()), "");
   }
 
   /** Applies rewrites that nest; of two with the same span, the earlier is the outer. */

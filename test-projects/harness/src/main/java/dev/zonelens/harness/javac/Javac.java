@@ -1,13 +1,13 @@
-package dev.zonelens.harness.oracle;
+package dev.zonelens.harness.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import dev.zonelens.report.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,9 +27,10 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** One run of the JDK's compiler, from texts in memory to classes in memory. */
-final class Javac {
+public final class Javac {
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final ThreadLocal<JavaFileManager> FILES = ThreadLocal.withInitial(Javac::files);
+  private static final ThreadLocal<StandardJavaFileManager> FILES =
+      ThreadLocal.withInitial(() -> COMPILER.getStandardFileManager(null, null, null));
   private static final List<String> OPTIONS =
       List.of(
           "-proc:none",
@@ -46,17 +47,24 @@ final class Javac {
   private final List<CompileError> errors = new ArrayList<>();
   private final Map<String, byte[]> classes = new HashMap<>();
 
-  record CompileError(String path, int line, String message, boolean isCodeTooLarge) {}
+  /** An error, at a line of one of the texts. */
+  public record CompileError(String path, int line, String message, boolean isCodeTooLarge) {}
 
-  /** Takes the text of each file by its path. */
-  Javac(Map<String, String> sources) {
+  /** Takes the text of each file by its path, and the places where other classes may be found. */
+  public Javac(Map<String, String> sources, List<Path> classpath, List<Path> sourcepath) {
+    try {
+      FILES.get().setLocationFromPaths(StandardLocation.CLASS_PATH, classpath);
+      FILES.get().setLocationFromPaths(StandardLocation.SOURCE_PATH, sourcepath);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     List<Source> files = new ArrayList<>();
     sources.forEach((path, text) -> files.add(new Source(path, text)));
     task = (JavacTask) COMPILER.getTask(null, new Output(), this::record, OPTIONS, null, files);
   }
 
   /** Parses and type-checks the files, and returns them by path. */
-  Map<String, TypedFile> analyze() {
+  public Map<String, TypedFile> analyze() {
     try {
       Map<String, TypedFile> files = new LinkedHashMap<>();
       for (CompilationUnitTree unit : task.parse()) {
@@ -70,14 +78,14 @@ final class Javac {
   }
 
   /** Compiles the files, and returns their classes by binary name. */
-  Map<String, byte[]> compile() {
+  public Map<String, byte[]> compile() {
     if (!task.call() && errors.isEmpty()) {
       throw new IllegalStateException("javac crashed.");
     }
     return classes;
   }
 
-  List<CompileError> errors() {
+  public List<CompileError> errors() {
     return errors;
   }
 
@@ -94,17 +102,6 @@ final class Javac {
 
   private static String path(JavaFileObject file) {
     return file.toUri().getPath().substring(1);
-  }
-
-  private static StandardJavaFileManager files() {
-    StandardJavaFileManager files = COMPILER.getStandardFileManager(null, null, null);
-    try {
-      URI probes = Probes.class.getProtectionDomain().getCodeSource().getLocation().toURI();
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(Path.of(probes)));
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
-    return files;
   }
 
   private static final class Source extends SimpleJavaFileObject {

@@ -1,4 +1,4 @@
-package dev.zonelens.harness.oracle;
+package dev.zonelens.harness.rewrite;
 
 import static dev.zonelens.report.Observation.Kind.AFTER_WRITE;
 import static dev.zonelens.report.Observation.Kind.LOOP_BODY;
@@ -6,23 +6,20 @@ import static dev.zonelens.report.Observation.Kind.LOOP_HEAD;
 import static dev.zonelens.report.Observation.Kind.STATEMENT;
 import static dev.zonelens.report.Observation.Kind.VALUE;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
+import dev.zonelens.harness.javac.TypedFile;
+import dev.zonelens.harness.probe.FactProbe;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.report.Observation;
 import dev.zonelens.report.Observation.Kind;
@@ -30,11 +27,8 @@ import dev.zonelens.text.Span;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a probe where each observation is said to hold. */
@@ -98,13 +92,13 @@ final class FactInstrumenter {
 
   /** Instruments an expression, but not those inside it. */
   void visitExpression(ExpressionTree tree, Tree parent) {
-    Tree target = target(tree);
+    Tree target = TypedFile.target(tree);
     if (target != null) {
       boolean givesOldValue =
           tree.getKind() == Tree.Kind.POSTFIX_INCREMENT
               || tree.getKind() == Tree.Kind.POSTFIX_DECREMENT;
       after(take(AFTER_WRITE, file.span(target)), tree, parent, !givesOldValue);
-    } else if (!tree.equals(target(parent))) {
+    } else if (!tree.equals(TypedFile.target(parent))) {
       Observation value = take(VALUE, file.span(tree));
       if (value != null && !file.isConstant(tree)) {
         after(value, tree, parent, true);
@@ -150,17 +144,9 @@ final class FactInstrumenter {
     FactProbe probe = new FactProbe(out.subject(), observed);
     // The subject has just been evaluated, and a second evaluation might give something else.
     int slot = isSubject ? probe.terms().indexOf(observed.subject()) : -1;
-    TypeKind type = file.type(tree).getKind();
-    boolean mayBeStatement =
-        parent instanceof ExpressionStatementTree || parent instanceof LambdaExpressionTree;
-    boolean unboxes = type.isPrimitive() && !mayBeStatement;
-    String cast = unboxes ? "((" + type.name().toLowerCase(Locale.ROOT) + ") " : "";
-    String rest = ", " + slot + arguments(probe, isSubject ? observed.subject() : null);
-    out.add(
-        Rewrite.around(
-            cast + "Probes.after(" + out.register(probe) + ", ",
-            file.span(tree),
-            rest + (unboxes ? "))" : ")")));
+    String open = "Probes.after(" + out.register(probe) + ", ";
+    String close = ", " + slot + arguments(probe, isSubject ? observed.subject() : null) + ")";
+    out.add(Nesting.passThrough(file, tree, parent, open, close));
   }
 
   private String statement(@Nullable Observation observed) {
@@ -175,25 +161,12 @@ final class FactInstrumenter {
   }
 
   private String arguments(FactProbe probe, @Nullable String supplied) {
-    // An array, since javac takes much longer over a call with a variable number of arguments.
-    return probe.terms().stream()
-        .map(term -> term.equals(supplied) ? "0" : terms.guarded(term))
-        .collect(Collectors.joining(", ", ", new long[] {", "}"));
+    return ", "
+        + Terms.array(
+            probe.terms().stream().map(term -> term.equals(supplied) ? "0" : terms.number(term)));
   }
 
   private @Nullable Observation take(Kind kind, Span span) {
     return observations.remove(Place.of(kind, span));
-  }
-
-  /** The variable that an expression writes, if it writes one. */
-  private static @Nullable Tree target(Tree tree) {
-    Tree variable =
-        switch (tree.getKind()) {
-          case ASSIGNMENT -> ((AssignmentTree) tree).getVariable();
-          case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
-              ((UnaryTree) tree).getExpression();
-          default -> tree instanceof CompoundAssignmentTree update ? update.getVariable() : null;
-        };
-    return variable == null ? null : TypedFile.unparenthesized(variable);
   }
 }

@@ -1,10 +1,11 @@
-package dev.zonelens.harness.oracle;
+package dev.zonelens.harness.javac;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -15,73 +16,87 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.zonelens.text.Span;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** What javac knows of one file: its syntax tree, with positions, types and constants. */
-final class TypedFile {
+public final class TypedFile {
   private static final Set<TypeKind> INTEGRAL =
       EnumSet.of(TypeKind.BYTE, TypeKind.SHORT, TypeKind.CHAR, TypeKind.INT, TypeKind.LONG);
 
   private final CompilationUnitTree unit;
   private final Trees trees;
   private final Types types;
+  private final Elements elements;
   private final TreePath root;
 
   TypedFile(JavacTask task, CompilationUnitTree unit) {
     this.unit = unit;
     this.trees = Trees.instance(task);
     this.types = task.getTypes();
+    this.elements = task.getElements();
     this.root = new TreePath(unit);
   }
 
-  CompilationUnitTree unit() {
+  public CompilationUnitTree unit() {
     return unit;
   }
 
-  Span span(Tree tree) {
+  public Types types() {
+    return types;
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  public Span span(Tree tree) {
     return new Span(
         (int) trees.getSourcePositions().getStartPosition(unit, tree),
         (int) trees.getSourcePositions().getEndPosition(unit, tree));
   }
 
   /** Whether the tree is in the text, unlike the constructors and types that javac fills in. */
-  boolean isWritten(Tree tree) {
+  public boolean isWritten(Tree tree) {
     return span(tree).start() >= 0 && span(tree).length() > 0;
   }
 
-  TypeMirror type(Tree tree) {
+  public TypeMirror type(Tree tree) {
     return trees.getTypeMirror(new TreePath(root, tree));
   }
 
-  @Nullable Element element(Tree tree) {
+  public @Nullable Element element(Tree tree) {
     return trees.getElement(new TreePath(root, tree));
   }
 
-  /** The names of the types and packages that stand before a dot. */
-  Set<String> qualifiers() {
-    Set<String> names = new HashSet<>();
+  /** Whether an element has a declaration in the text of this file. */
+  public boolean declares(Element element) {
+    TreePath path = trees.getPath(element);
+    return path != null && path.getCompilationUnit().equals(unit) && isWritten(path.getLeaf());
+  }
+
+  /** Hands over a tree and each tree inside it. */
+  public static void forEach(Tree top, Consumer<Tree> action) {
     new TreeScanner<@Nullable Void, @Nullable Void>() {
       @Override
-      public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
-        if (element(select.getExpression()) instanceof QualifiedNameable) {
-          names.add(select.getExpression().toString());
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree != null) {
+          action.accept(tree);
         }
-        return super.visitMemberSelect(select, null);
+        return super.scan(tree, null);
       }
-    }.scan(unit, null);
-    return names;
+    }.scan(top, null);
   }
 
   /** The primitive type that an expression has or unboxes to; {@code NONE} if there is none. */
-  TypeKind primitive(Tree expression) {
+  public TypeKind primitive(Tree expression) {
     TypeMirror type = type(expression);
     if (type.getKind().isPrimitive()) {
       return type.getKind();
@@ -93,12 +108,12 @@ final class TypedFile {
     }
   }
 
-  boolean isIntegral(Tree expression) {
+  public boolean isIntegral(Tree expression) {
     return INTEGRAL.contains(primitive(expression));
   }
 
   /** Whether this is a constant expression, which may mean something else with a call inside. */
-  boolean isConstant(Tree tree) {
+  public boolean isConstant(Tree tree) {
     if (tree instanceof ParenthesizedTree inner) {
       return isConstant(inner.getExpression());
     } else if (tree instanceof TypeCastTree cast) {
@@ -116,7 +131,19 @@ final class TypedFile {
         || (element(tree) instanceof VariableElement name && name.getConstantValue() != null);
   }
 
-  static Tree unparenthesized(Tree tree) {
+  /** The variable that an expression writes, if it writes one. */
+  public static @Nullable Tree target(Tree tree) {
+    Tree variable =
+        switch (tree.getKind()) {
+          case ASSIGNMENT -> ((AssignmentTree) tree).getVariable();
+          case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
+              ((UnaryTree) tree).getExpression();
+          default -> tree instanceof CompoundAssignmentTree update ? update.getVariable() : null;
+        };
+    return variable == null ? null : unparenthesized(variable);
+  }
+
+  public static Tree unparenthesized(Tree tree) {
     return tree instanceof ParenthesizedTree inner ? unparenthesized(inner.getExpression()) : tree;
   }
 }
