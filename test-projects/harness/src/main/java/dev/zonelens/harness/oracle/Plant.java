@@ -60,7 +60,8 @@ public enum Plant {
     List<MemberReport> members =
         real.members().stream().<MemberReport>map(member -> new Member(member, this)).toList();
     List<ClassReport> classes = real.classes().stream().map(this::corrupt).toList();
-    FileReport report = new FileReport(real.source(), members, real.problems(), classes);
+    FileReport report =
+        new FileReport(real.source(), members, real.problems(), classes, real.suppressions());
     return new Subject(subject.path(), report, subject.withHovers());
   }
 

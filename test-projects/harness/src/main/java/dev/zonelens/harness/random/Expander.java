@@ -32,13 +32,15 @@ final class Expander {
   private final Random random;
   private final IdentityHashMap<Template, Double> weights = new IdentityHashMap<>();
   private final Map<String, Integer> nesting = new HashMap<>();
-  private Scope scope = Scope.EMPTY;
+  private Scope scope;
   private final int expansionLimit;
   private int expansions;
   private int names;
 
-  private Expander(Random random) {
+  private Expander(Random random, Scope given, int names) {
     this.random = random;
+    this.scope = given;
+    this.names = names;
     expansionLimit = EXPANSION_LIMITS[random.nextInt(EXPANSION_LIMITS.length)];
     // A template that mentions $java21 is passed over where javac is older.
     for (int release = 17; release <= Runtime.version().feature(); release++) {
@@ -46,8 +48,9 @@ final class Expander {
     }
   }
 
-  static String expand(String rule, Random random) {
-    return Objects.requireNonNull(new Expander(random).hole(rule), rule);
+  /** Fresh identifiers differ from those of any expansion with another number. */
+  static String expand(String rule, Random random, Scope given, int number) {
+    return Objects.requireNonNull(new Expander(random, given, 1000 * number).hole(rule), rule);
   }
 
   /** The text for {@code $name}, or null if it needs something that is not in scope. */

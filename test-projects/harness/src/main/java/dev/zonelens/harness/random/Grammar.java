@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code $fresh} is a new identifier.
  *   <li>{@code $name#1} also remembers the text, and {@code #1} repeats it.
  *   <li>{@code «a¦b»} is one of its parts.
+ *   <li>{@code ⟦text⟧} goes after the program's class.
  *   <li>{@code ¶} is a line break, and {@code ·} a space that is never merged with others.
  *   <li><code>&#64;kind`text`</code> puts text in scope up to the closing brace.
  *   <li><code>&#64;hide`Var`</code> hides the kinds that end in {@code Var} up to the closing
@@ -35,7 +36,7 @@ final class Grammar {
   private static final Pattern HEADING = Pattern.compile("(\\w+):(?: beyond (\\d+) (\\w+))?");
   private static final Pattern TEMPLATE = Pattern.compile(" {2}(\\d+) ?(.*)");
   private static final Map<String, Rule> RULES =
-      load("program", "statements", "idioms", "expressions");
+      load("program", "statements", "idioms", "expressions", "calls", "objects", "collections");
 
   record Template(int weight, String text) {}
 

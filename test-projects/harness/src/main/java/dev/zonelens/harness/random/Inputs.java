@@ -2,13 +2,23 @@ package dev.zonelens.harness.random;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Parameter;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arguments for one run: small or at the edge of a type, and with arrays that often alias. A
- * value depends on its parameter's name, so it survives the shrinker's dropping of other ones.
+ * The arguments for one run: small or at the edge of a type, and with arrays and collections that
+ * often alias. A value depends on its parameter's name, so it survives the shrinker's dropping of
+ * other ones.
  */
 final class Inputs {
   private static final long[] EDGES = {
@@ -39,6 +49,12 @@ final class Inputs {
   private final long seed;
   private final int[][] arrays = new int[4][];
   private final int[][][] matrices = new int[2][][];
+  private final List<Integer> list = new ArrayList<>();
+
+  @SuppressWarnings("JdkObsolete") // It is both a list and a deque.
+  private final LinkedList<Integer> linked = new LinkedList<>();
+
+  private final Map<Integer, Integer> map = new HashMap<>();
 
   Inputs(long seed) {
     this.seed = seed;
@@ -48,6 +64,9 @@ final class Inputs {
       matrices[i] = new int[random.nextInt(5)][];
       Arrays.setAll(matrices[i], row -> arrays[random.nextInt(arrays.length)]);
     }
+    random.ints(random.nextInt(5), 0, 4).forEach(list::add);
+    random.ints(random.nextInt(4), 0, 4).forEach(linked::add);
+    random.ints(random.nextInt(4), 0, 4).forEach(key -> map.put(key, 1));
   }
 
   /** Arguments for a method or constructor; one of its own class is taken from {@code objects}. */
@@ -75,7 +94,24 @@ final class Inputs {
       case "int[]" -> arrays[random.nextInt(arrays.length)];
       case "int[][]" -> matrices[random.nextInt(matrices.length)];
       case "String" -> STRINGS[random.nextInt(STRINGS.length)];
+      case "StringBuilder" -> new StringBuilder(STRINGS[random.nextInt(STRINGS.length)]);
+      case "ByteBuffer" ->
+          ByteBuffer.allocate(12).limit(random.nextInt(2, 13)).position(random.nextInt(3));
+      case "List" -> list(random);
+      case "Deque" -> random.nextBoolean() ? linked : new ArrayDeque<>(list);
+      case "Set" -> random.nextBoolean() ? map.keySet() : new HashSet<>(list);
+      case "Map" -> map;
       default -> objects[random.nextInt(objects.length)];
+    };
+  }
+
+  private List<Integer> list(SplittableRandom random) {
+    return switch (random.nextInt(12)) {
+      case 0 -> list.subList(0, list.size() / 2);
+      case 1 -> Collections.unmodifiableList(list);
+      case 2 -> Arrays.asList(list.toArray(Integer[]::new));
+      case 3, 4, 5 -> linked;
+      default -> list;
     };
   }
 

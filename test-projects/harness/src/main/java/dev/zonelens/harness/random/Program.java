@@ -8,8 +8,12 @@ import dev.zonelens.report.FileReport;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** A generated class. Its seed also decides its inputs, and the domain that analyses it. */
+/**
+ * A generated class. Its seed also decides its inputs, and the domain that analyses it. One in
+ * three is about the language, and the others about calls, objects and collections.
+ */
 record Program(long seed, String text) {
   static final int METHODS = 40;
 
@@ -19,7 +23,8 @@ record Program(long seed, String text) {
   private static final String ORDINARY_FILE =
       """
       package seed%d;
-      import java.io.ByteArrayInputStream;
+      import java.io.*;
+      import java.nio.*;
       import java.util.*;
       import java.util.function.*;
       import java.util.stream.Stream;
@@ -35,16 +40,28 @@ record Program(long seed, String text) {
       static %s
       """;
 
+  private static final Pattern OUTSIDE = Pattern.compile("⟦(.*?)⟧");
+
   static Program generate(long seed) {
     // The first numbers that Random gives for neighbouring seeds are much alike.
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    StringBuilder type = new StringBuilder(Expander.expand("classStart", random));
+    StringBuilder type = new StringBuilder(Expander.expand("classStart", random, Scope.EMPTY, 0));
+    Scope given = Scope.EMPTY.with("outer", isCompact(seed) ? "static" : "");
+    String rule = seed % 3 == 0 ? "method" : "scenario";
     for (int i = 0; i < METHODS; i++) {
-      type.append(" int m").append(i).append(Expander.expand("method", random));
+      type.append(' ')
+          .append(Expander.expand(rule, random, given.with("methodName", "m" + i), i + 1));
     }
-    String imports = layOut(Expander.expand("imports", random));
+    String outside =
+        OUTSIDE
+            .matcher(type)
+            .results()
+            .map(each -> " " + each.group(1))
+            .collect(Collectors.joining());
+    String classes = layOut(OUTSIDE.matcher(type).replaceAll("") + " }" + outside);
+    String imports = layOut(Expander.expand("imports", random, Scope.EMPTY, 0));
     String file = isCompact(seed) ? COMPACT_FILE : ORDINARY_FILE;
-    return new Program(seed, file.formatted(seed, imports, layOut(type + " }")));
+    return new Program(seed, file.formatted(seed, imports, classes));
   }
 
   /** A line for each statement, since contradictions are reported by line. */

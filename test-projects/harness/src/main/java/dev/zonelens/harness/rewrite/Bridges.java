@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
@@ -92,8 +93,10 @@ final class Bridges {
   }
 
   private boolean isPublicInJdk(Element element) {
+    ModuleElement module = file.elements().getModuleOf(element);
     return element.getModifiers().contains(Modifier.PUBLIC)
-        && !file.elements().getModuleOf(element).isUnnamed();
+        && module != null
+        && !module.isUnnamed();
   }
 
   private boolean isMovable(Invocation call, @Nullable Tree receiver, TypeElement owner) {
