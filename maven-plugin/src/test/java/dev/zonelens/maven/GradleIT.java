@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,16 +25,26 @@ class GradleIT {
   @TempDir Path scratch;
   private Shop shop;
 
+  @BeforeEach
+  void copyProject() throws IOException {
+    shop = Shop.in(scratch);
+  }
+
+  @AfterEach
+  void cleanUp() throws IOException {
+    shop.unlinkRepository();
+  }
+
   @Test
   void aNewFaultFailsTheBuildUntilItIsAccepted() throws Exception {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gradle"))),
         "Gradle is not on PATH");
-    shop = Shop.in(scratch);
-    for (String script : List.of("core/build.gradle.kts", "app/build.gradle.kts")) {
-      shop.write(script, shop.read(script) + Shop.fromManual("kotlin"));
+    for (String script : List.of("core/build.gradle", "app/build.gradle")) {
+      shop.write(script, shop.read(script) + "apply from: \"$rootDir/zonelens.gradle\"\n");
     }
+    shop.write("zonelens.gradle", Shop.fromManual("groovy"));
     shop.write("zonelens.json", "{\"baseline\": \"zonelens-baseline.json\"}");
     shop.addClass("core/src/main", "Sibling", "return n / Basket.EMPTY;");
     shop.addClass(

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -28,6 +29,11 @@ class MavenIT {
   void followTheManual() throws IOException {
     shop = Shop.in(scratch);
     shop.edit("pom.xml", "</plugins>", Shop.fromManual("xml") + "</plugins>");
+  }
+
+  @AfterEach
+  void cleanUp() throws IOException {
+    shop.unlinkRepository();
   }
 
   @Test

@@ -91,6 +91,15 @@ record Shop(Path folder, Path repository) {
     return new Build(build.exitValue(), Files.readString(log));
   }
 
+  /** JUnit would do this itself, with a warning for each link. */
+  void unlinkRepository() throws IOException {
+    try (Stream<Path> entries = Files.walk(repository)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
+  }
+
   private static void linkAllBut(String name, Path from, Path to) throws IOException {
     Files.createDirectories(to);
     if (Files.isDirectory(from)) {

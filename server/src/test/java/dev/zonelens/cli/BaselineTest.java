@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
@@ -36,6 +37,55 @@ class BaselineTest {
     accept(Sources.POSSIBLE);
     project = Files.move(project, folder.resolve("elsewhere"));
     assertThat(newLines(Sources.POSSIBLE)).isEmpty();
+  }
+
+  @Test
+  void survivesEditedComments() throws IOException {
+    accept(method("return a[/* one */ a.length // two\n + \"//\".length()];"));
+    assertThat(newLines(method("return a[a.length /* it's 3 */ + // four\n \"//\".length()];")))
+        .isEmpty();
+    assertThat(newLines(method("return a[a.length + \"//x\".length()];"))).containsExactly(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"link, project", "project, link", "link, link", "project, inner"})
+  void servesThroughSymbolicLinks(String baselineFolder, String sources) throws IOException {
+    Sources.write(project, "src/A.java", Sources.DEFINITE);
+    Files.createSymbolicLink(folder.resolve("link"), project);
+    Files.createSymbolicLink(folder.resolve("inner"), project.resolve("src"));
+    Path named = folder.resolve(baselineFolder).resolve("baseline.json");
+    zonelens("check", "--write-baseline", named, folder.resolve(sources));
+    assertThat(baseline()).content().contains("\"src/A.java\"");
+    assertThat(zonelens("check", "--baseline", named, folder.resolve(sources)).status()).isZero();
+  }
+
+  @Test
+  void anUpdateKeepsTheEntriesOfOtherFilesThatStillExist() throws IOException {
+    for (String name : List.of("one/Fixed.java", "two/Kept.java", "three/Gone.java")) {
+      Sources.write(project, name, Sources.DEFINITE);
+    }
+    zonelens("check", "--write-baseline", baseline(), project);
+    Sources.write(project, "one/Fixed.java", Sources.SAFE);
+    Sources.write(project, "one/Fresh.java", Sources.DEFINITE);
+    Files.delete(project.resolve("three/Gone.java"));
+    assertThat(zonelens("check", "--update-baseline", baseline(), project.resolve("one")).status())
+        .isZero();
+    assertThat(baseline()).content().contains("Fresh", "Kept").doesNotContain("Fixed", "Gone");
+  }
+
+  @Test
+  void aFindingWithANewerCodeIsListedButFailsNothingUntilTheNextWriting() throws IOException {
+    Files.writeString(baseline(), "{\"version\": 1, \"codes\": [\"division\"], \"findings\": []}");
+    Sources.write(project, "A.java", Sources.DEFINITE);
+    Run run = zonelens("check", "--baseline", baseline(), project);
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("A.java:3:12: error", "[array-index, newer than the baseline]")
+        .containsOnlyOnce("until the baseline is written again");
+    assertThat(check().out()).contains("\"newerThanBaseline\": true", "\"newFindings\": 0");
+    assertThat(check().err()).contains("until the baseline is written again");
+    accept(Sources.DEFINITE);
+    assertThat(newLines(method("return a[-2];"))).containsExactly(3);
   }
 
   @Test

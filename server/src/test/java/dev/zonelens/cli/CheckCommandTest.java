@@ -106,6 +106,9 @@ class CheckCommandTest {
           check --domain octagon .                    | zone-congruence
           check --encoding klingon .                  | not an encoding
           check --threads 0 .                         | from 1
+          check --disable divide .                    | array-index, string-index
+          check --release latest .                    | not a Java release
+          check --report out.xml .                    | FORMAT=FILE
           check --exclude [ .                         | not a glob
           check --baseline a --write-baseline b .     | not both
           """)

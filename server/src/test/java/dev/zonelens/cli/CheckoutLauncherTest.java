@@ -55,6 +55,13 @@ class CheckoutLauncherTest {
   }
 
   @Test
+  void findsItsCheckoutThroughARelativeLinkInALinkedFolder() throws Exception {
+    Files.createSymbolicLink(checkout.resolve("bin/zl"), Path.of("../zonelens"));
+    Path linked = Files.createSymbolicLink(checkout.resolve("server/bin"), checkout.resolve("bin"));
+    assertThat(launch(linked.resolve("zl")).out()).isEqualTo("ran a b\n");
+  }
+
+  @Test
   void aFailedBuildShowsWhyAndRunsNothing() throws Exception {
     maven("echo does not compile; exit 1");
     Run run = launch();
@@ -69,8 +76,11 @@ class CheckoutLauncherTest {
   }
 
   private Run launch() throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder("sh", checkout.resolve("zonelens").toString(), "a b");
+    return launch(checkout.resolve("zonelens"));
+  }
+
+  private Run launch(Path script) throws IOException, InterruptedException {
+    ProcessBuilder command = new ProcessBuilder("sh", script.toString(), "a b");
     command
         .environment()
         .merge("PATH", checkout.resolve("bin").toString(), (path, bin) -> bin + ":" + path);

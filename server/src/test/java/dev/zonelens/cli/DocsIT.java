@@ -27,7 +27,7 @@ class DocsIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "diagnostics.md"})
+  @ValueSource(strings = {"command-line.md", "build-gate.md", "diagnostics.md"})
   void examplesPrintWhatThePageShows(String name) throws Exception {
     Path page = DOCS.resolve(name);
     String refreshed = withPresentOutput(Files.readString(page));
@@ -41,7 +41,7 @@ class DocsIT {
   @Test
   void everyOptionIsDocumented() throws IOException {
     List<String> options =
-        Pattern.compile("--[a-z-]+")
+        Pattern.compile("--[a-z][a-z-]+")
             .matcher(Run.zonelens("check", "--help").out())
             .results()
             .map(option -> "`" + option.group())
@@ -76,7 +76,7 @@ class DocsIT {
   }
 
   private static String withoutWording(String page) {
-    return page.replaceAll("(?m)^ +\\S+: note: .*\n", "")
+    return page.replaceAll("(?m)^ +(\\S+: note:|Fails for|Safe if,) .*\n", "")
         .replaceAll("(?m)^(\\S+\\.java[:\\d]*: \\w+:) .*?( \\[[a-z, -]+])?$", "$1$2")
         .replaceAll("\"message\": .*", "");
   }

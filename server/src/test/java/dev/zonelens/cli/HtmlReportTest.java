@@ -77,6 +77,49 @@ class HtmlReportTest {
         .containsPattern("possible: .*Before the statement.*a.length");
   }
 
+  @Test
+  void theWorstFindingComesFirstAndAcceptedOnesStandApart() throws Exception {
+    Optional<Chromium> browser = Chromium.find();
+    assumeTrue(browser.isPresent(), "Chromium is not on PATH");
+    write(folder, "A.java", Sources.POSSIBLE);
+    write(folder, "B.java", Sources.SUPPRESSED);
+    write(
+        folder,
+        "a/deep/folder/of/packages/ClassWithALongName.java",
+        "// Licence\n" + Sources.DEFINITE);
+    String probe =
+        """
+        page.defaultView.frameElement.width = 390;
+        const cards = [...page.querySelectorAll('body > .cards > li')];
+        const line = link => page.getElementById(link.hash.slice(1)).innerText;
+        const name = page.querySelector('tbody a');
+        return {
+          cards: cards.map(card => card.className).join(),
+          worst: line(cards[0].querySelector('a')),
+          landing: line(name),
+          nameLines: name.getClientRects().length,
+          overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+          accepted: page.querySelector('details:not([open]) .card.accepted').textContent,
+        };
+        """;
+    JsonObject seen = browser.orElseThrow().evaluate(page(), probe, folder);
+    assertThat(seen.get("cards").getAsString()).isEqualTo("card definite,card possible");
+    assertThat(seen.get("worst").getAsString()).contains("return a[-1];");
+    assertThat(seen.get("landing")).isEqualTo(seen.get("worst"));
+    assertThat(seen.get("nameLines").getAsInt()).isOne();
+    assertThat(seen.get("overflow").getAsInt()).isZero();
+    assertThat(seen.get("accepted").getAsString()).contains("suppressed", "B.java:3");
+  }
+
+  @Test
+  void aLargeProjectShowsTheCodeAroundItsFindingsUnlessAllIsAskedFor() throws IOException {
+    write(folder, "A.java", "// Licence\n" + Sources.POSSIBLE);
+    write(folder, "Large.java", "// Filler of no interest.\n".repeat(20_000) + Sources.SAFE);
+    assertThat(page()).contains("return n;", "Large.java").doesNotContain("Licence", "Filler");
+    assertThat(Run.zonelens("check", "--format", "html", "--all", folder).out())
+        .contains("Licence", "Filler");
+  }
+
   private String page() {
     return Run.zonelens("check", "--format", "html", folder).out();
   }

@@ -2,6 +2,7 @@ package dev.zonelens.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.zonelens.DomainName;
 import java.io.IOException;
@@ -9,7 +10,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive as a user gets it: unpacked outside the checkout, in a path with a space. */
 @DisabledOnOs(OS.WINDOWS)
@@ -70,6 +79,97 @@ class ReleaseIT {
   }
 
   @Test
+  void runsThroughARelativeLinkInALinkedFolder() throws Exception {
+    Path bin = Files.createDirectories(folder.resolve("bin"));
+    Files.createSymbolicLink(bin.resolve("zl"), Path.of("../my tools/zonelens"));
+    Path linked =
+        Files.createSymbolicLink(Files.createDirectory(folder.resolve("user")).resolve("bin"), bin);
+    assertThat(Run.process(launch(linked.resolve("zl"), "--version")).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LC_ALL=POSIX", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+  void readsNamesOutsideAsciiInAnyLocale(String variables) throws Exception {
+    // The shell makes the files, since this JVM may itself be in the C locale.
+    String script =
+        """
+        name=$(printf 'Gr\\303\\266\\303\\237e')
+        mkdir -p ../names/q && cd ../names
+        echo "package q; public class $name { public static final int N = 0; }" >"q/$name.java"
+        echo "import q.$name; class A { int n = 1 / $name.N; }" >A.java
+        unset LANG LC_ALL LC_CTYPE
+        env %s "$0" check .
+        """;
+    Run run =
+        Run.process(
+            launch(
+                Path.of("sh"),
+                "-c",
+                script.formatted(variables),
+                home.resolve("zonelens").toString()));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).contains("in 2 files", "1 definite");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "_JAVA_OPTIONS, -XX:+UseParallelGC",
+    "JDK_JAVA_OPTIONS, @../collector",
+    "ZONELENS_OPTS, -XX:VMOptionsFile=../collector"
+  })
+  void leavesTheCollectorToAUserWhoNamesOne(String variable, String value) throws Exception {
+    Files.writeString(folder.resolve("collector"), "-XX:+UseG1GC");
+    Run run =
+        Run.process(launch(Path.of("env"), variable + "=" + value, "./zonelens", "--version"));
+    assertThat(run.out()).isEqualTo("zonelens " + VERSION + "\n");
+  }
+
+  @Test
+  void replacesADamagedClassArchive() throws Exception {
+    Run whole = Run.process(launch(home.resolve("zonelens"), "check", "test-projects/demo"));
+    assumeFalse(archives().isEmpty(), "This JVM saves no classes");
+    for (Path archive : archives()) {
+      byte[] bytes = Files.readAllBytes(archive);
+      Files.delete(archive);
+      Files.write(archive, Arrays.copyOf(bytes, bytes.length / 2));
+    }
+    assertThat(Run.process(launch(home.resolve("zonelens"), "check", "test-projects/demo")))
+        .isEqualTo(whole);
+  }
+
+  @Test
+  void keepsTheClassArchiveAcrossTimeZonesAndJavas() throws Exception {
+    // A zip that was unpacked west of where it was made has files from the future.
+    Files.setLastModifiedTime(
+        home.resolve("lib/zonelens.jar"), FileTime.from(Instant.now().plus(Duration.ofHours(5))));
+    Path other =
+        Sources.write(
+            folder,
+            "jdk/bin/java",
+            "#!/bin/sh\nexec \"" + System.getProperty("java.home") + "/bin/java\" \"$@\"\n");
+    Files.setPosixFilePermissions(other, PosixFilePermissions.fromString("rwx------"));
+    List<List<FileTime>> saved = new ArrayList<>();
+    for (String zone : List.of("TZ=UTC0", "TZ=JST-9")) {
+      Run.process(launch(Path.of("env"), zone, "./zonelens", "--version"));
+      Run.process(
+          launch(
+              Path.of("env"),
+              zone,
+              "JAVA_HOME=" + folder.resolve("jdk"),
+              "./zonelens",
+              "--version"));
+      saved.add(
+          archives().stream()
+              .map(file -> FileTime.fromMillis(file.toFile().lastModified()))
+              .toList());
+    }
+    assumeFalse(archives().isEmpty(), "This JVM saves no classes");
+    assertThat(saved.get(1)).hasSize(2).isEqualTo(saved.get(0));
+  }
+
+  @Test
   void saysWhatToDoWithoutJava() throws Exception {
     ProcessBuilder command = launch(home.resolve("zonelens"), "--version");
     command.environment().put("JAVA_HOME", folder.toString());
@@ -85,6 +185,15 @@ class ReleaseIT {
     try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/zonelens.jar"))) {
       assertThat(jar.getPath("META-INF/NOTICE")).hasSameTextualContentAs(home.resolve("NOTICE"));
       assertThat(jar.getPath("META-INF/EPL-2.0.md")).isNotEmptyFile();
+    }
+  }
+
+  private static List<Path> archives() throws IOException {
+    try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0)
+          .sorted()
+          .toList();
     }
   }
 

@@ -10,10 +10,12 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.zonelens.report.CheckKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +56,44 @@ class SarifReportTest {
     assertThat(result.get("locations").toString())
         .contains("\"uri\":\"a%20b/%231.java\"", "\"startLine\":3");
     assertThat(result.getAsJsonArray("relatedLocations")).isNotEmpty();
+  }
+
+  @Test
+  void aMessageLinksItsRelatedLocationsAndNothingElse() throws IOException {
+    write(
+        folder,
+        "A.java",
+        "class A { int f(int[][] a) { int n = 0; for (int i = 0; i <= a[0].length; i++) n += a[0][i]; return n; } }");
+    write(folder, "B.java", Sources.method("return \"[x](1){0}\".charAt(9);"));
+    for (JsonObject result : results()) {
+      String text = result.getAsJsonObject("message").get("text").getAsString();
+      List<String> links =
+          Pattern.compile("\\[[^\\[\\]]+]\\((\\d+)\\)|[\\[\\]]")
+              .matcher(text.replaceAll("\\\\.", "_"))
+              .results()
+              .map(link -> String.valueOf(link.group(1)))
+              .toList();
+      assertThat(links)
+          .as(text)
+          .isEqualTo(
+              objects(result, "relatedLocations").stream()
+                  .map(place -> place.get("id").getAsString())
+                  .toList());
+    }
+    assertThat(results().toString()).contains("a\\\\[0\\\\].length", "](1)");
+  }
+
+  @Test
+  void everyCodeHasARuleWithMarkdownHelpAndAPrecision() {
+    JsonObject run = objects(zonelens("check", "--format", "sarif", folder).json(), "runs").get(0);
+    assertThat(objects(run.getAsJsonObject("tool").getAsJsonObject("driver"), "rules"))
+        .hasSameSizeAs(CheckKind.values())
+        .allSatisfy(
+            rule -> {
+              assertThat(rule.getAsJsonObject("help").get("markdown").getAsString())
+                  .contains("zonelens:ignore " + rule.get("id").getAsString());
+              assertThat(rule.getAsJsonObject("properties").has("precision")).isTrue();
+            });
   }
 
   @Test

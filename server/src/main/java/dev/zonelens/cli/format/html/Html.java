@@ -50,6 +50,7 @@ public final class Html {
   /** The folder that a file's name follows, in small print. */
   static String folder(String path) {
     int end = path.lastIndexOf('/');
-    return end < 0 ? "" : " <small class=\"folder\">" + escape(path.substring(0, end)) + "</small>";
+    String breakable = escape(path.substring(0, Math.max(0, end))).replace("/", "/<wbr>");
+    return end < 0 ? "" : " <small class=\"folder\">" + breakable + "</small>";
   }
 }
