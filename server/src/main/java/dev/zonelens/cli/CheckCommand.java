@@ -24,7 +24,6 @@ import dev.zonelens.gate.SettingValues;
 import dev.zonelens.gate.Standing;
 import dev.zonelens.gate.baseline.BaselineException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -84,6 +83,9 @@ final class CheckCommand implements Callable<Integer> {
       description = "Report only on files that differ from a revision, and on what rests on them.")
   @Nullable String since;
 
+  @Option(names = "--generated", description = "Check code that is marked @Generated too.")
+  boolean generated;
+
   @Option(names = "--ideal-integers", description = "Assume that no arithmetic overflows.")
   boolean idealIntegers;
 
@@ -124,18 +126,15 @@ final class CheckCommand implements Callable<Integer> {
       throw new UsageException("A baseline is written from all the files. Leave out --since.");
     }
     Changes changes = since == null ? null : Changes.since(since, roots);
-    Plan plan = new Plan(idealIntegers, reports.stale, threads, draft, changes);
+    Plan plan = new Plan(idealIntegers, generated, reports.stale, threads, draft, changes);
     Projects projects =
         new Projects(flags.settings(baselines.read), draft == null && !baselines.ignored);
     for (Path root : roots) {
       projects.gateOf(root);
     }
     List<Path> files = projects.files(roots);
-    // A mistyped root is reported, though it has not changed.
     List<Path> certain =
-        files.stream()
-            .filter(file -> changes == null || changes.include(file) || !Files.exists(file))
-            .toList();
+        files.stream().filter(file -> changes == null || changes.include(file)).toList();
     CheckRun run =
         new CheckRun(
             changes != null && changes.isEmpty() ? certain : files, projects, plan, streams);

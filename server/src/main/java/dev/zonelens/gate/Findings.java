@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a gate makes of one file's report.
  *
- * @param checks those whose code is not disabled, in source order
+ * @param checks those that are neither disabled nor in generated code, in source order
  * @param standings for each of them whose verdict counts against the code, in source order
  * @param stale the baseline's entries for this file that accept nothing
  */

@@ -1,5 +1,6 @@
 package dev.zonelens.gate;
 
+import dev.zonelens.GeneratedCode;
 import dev.zonelens.gate.baseline.Baseline;
 import dev.zonelens.gate.baseline.BaselineException;
 import dev.zonelens.gate.baseline.BaselineFile;
@@ -26,9 +27,16 @@ public record Gate(ProjectSettings settings, @Nullable Baseline baseline) {
     return new Gate(settings, file != null && file.exists() ? new Baseline(file) : null);
   }
 
+  /** Judges a report, leaving out the code that is marked {@code @Generated}. */
   public Findings judge(Path source, FileReport report) {
+    return judge(source, report, GeneratedCode.in(report.source().text()));
+  }
+
+  public Findings judge(Path source, FileReport report, GeneratedCode skipped) {
     List<Check> checks =
-        report.checks().stream().filter(check -> settings.isEnabled(check.kind())).toList();
+        report.checks().stream()
+            .filter(check -> settings.isEnabled(check.kind()) && !skipped.covers(check.span()))
+            .toList();
     List<Check> findings =
         checks.stream().filter(check -> settings.isFinding(check.verdict())).toList();
     List<Check> open = findings.stream().filter(check -> !check.suppressed()).toList();

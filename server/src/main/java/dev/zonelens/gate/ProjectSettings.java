@@ -1,5 +1,6 @@
 package dev.zonelens.gate;
 
+import dev.zonelens.Build;
 import dev.zonelens.DomainName;
 import dev.zonelens.Options;
 import dev.zonelens.report.CheckKind;
@@ -58,7 +59,12 @@ public record ProjectSettings(
 
   /** How to analyse under these settings. */
   public Options options(boolean idealIntegers) {
-    return new Options(Objects.requireNonNullElse(domain, DomainName.AUTO), idealIntegers);
+    Build build =
+        new Build(
+            Objects.requireNonNullElse(release, Build.NONE.release()),
+            Objects.requireNonNullElse(sourcePath, List.of()),
+            Objects.requireNonNullElse(classPath, List.of()));
+    return new Options(Objects.requireNonNullElse(domain, DomainName.AUTO), idealIntegers, build);
   }
 
   private static <T> @Nullable T either(@Nullable T given, @Nullable T fallback) {

@@ -104,8 +104,7 @@ class CompatibilityTest {
   }
 
   private Run check(Object... options) {
-    return zonelens(
-        Stream.concat(Stream.of("check", folder.resolve("src")), Stream.of(options)).toArray());
+    return zonelens(Stream.concat(Stream.of("check", folder), Stream.of(options)).toArray());
   }
 
   /** The way to each value, and its type. The keys of a fact's terms are names from the source. */

@@ -40,6 +40,10 @@ public final class Changes {
         changes.addFrom(Path.of(top));
       }
     }
+    // So that a mistyped root is reported, and does not pass for one without changes.
+    roots.stream()
+        .filter(root -> !Files.exists(root))
+        .forEach(root -> changes.paths.add(PathNames.real(root)));
     return changes;
   }
 

@@ -1,5 +1,6 @@
 package dev.zonelens.cli.run;
 
+import dev.zonelens.Build;
 import dev.zonelens.cli.format.text.DiagnosticText;
 import dev.zonelens.cli.result.CheckedFile;
 import dev.zonelens.cli.result.Report;
@@ -7,11 +8,13 @@ import dev.zonelens.cli.result.Stale;
 import dev.zonelens.cli.result.Tally;
 import dev.zonelens.cli.terminal.Progress;
 import dev.zonelens.cli.terminal.Streams;
+import dev.zonelens.files.PathNames;
 import dev.zonelens.gate.Gate;
 import dev.zonelens.gate.baseline.BaselineException;
 import dev.zonelens.report.Problem;
 import dev.zonelens.text.Span;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -55,13 +58,41 @@ public final class CheckRun {
         progress.show(done);
         Outcome outcome = work.next();
         progress.hide();
-        outcome.section().write();
-        streams.out().flush();
-        streams.err().append(outcome.problems()).flush();
-        total.add(outcome.tally());
+        write(outcome, total);
       }
     }
+    List<Build.Problem> problems =
+        checkers.values().stream()
+            .distinct()
+            .flatMap(checker -> checker.buildProblems().stream())
+            .distinct()
+            .toList();
+    for (Build.Problem problem : problems) {
+      write(outcome(problem, report), total);
+    }
     return total;
+  }
+
+  private void write(Outcome outcome, Tally total) throws IOException {
+    outcome.section().write();
+    streams.out().flush();
+    streams.err().append(outcome.problems()).flush();
+    total.add(outcome.tally());
+  }
+
+  /** A damaged jar is a file that cannot be read. A missing one may just not be built yet. */
+  private Outcome outcome(Build.Problem problem, Report report) {
+    Path path = problem.path();
+    if (path == null || !Files.exists(path)) {
+      streams.complain((path == null ? "" : PathNames.shown(path) + ": ") + problem.message());
+      return Outcome.LEFT_OUT;
+    }
+    Path shown =
+        PathNames.isWithin(PathNames.WORKING_FOLDER, path)
+            ? PathNames.wayTo(PathNames.WORKING_FOLDER, path)
+            : path;
+    return outcome(
+        CheckedFile.unchecked(shown, problem(Problem.Cause.READ, problem.message())), report);
   }
 
   private Outcome outcome(Path path, FileChecker checker, Report report) {
@@ -69,10 +100,7 @@ public final class CheckRun {
     try {
       return heap.within(
           path,
-          () -> {
-            CheckedFile file = checker.check(path);
-            return checker.isWanted(path) ? outcome(file, report) : Outcome.LEFT_OUT;
-          });
+          () -> checker.check(path).map(file -> outcome(file, report)).orElse(Outcome.LEFT_OUT));
     } catch (OutOfMemoryError e) {
       failure = problem(Problem.Cause.LIMIT, "Out of memory. Give Java a larger heap with -Xmx.");
     } catch (RuntimeException | StackOverflowError | AssertionError e) {

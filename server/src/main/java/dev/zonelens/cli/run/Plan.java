@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(
     boolean idealIntegers,
+    boolean checksGenerated,
     boolean findsStale,
     int threads,
     @Nullable BaselineDraft draft,
