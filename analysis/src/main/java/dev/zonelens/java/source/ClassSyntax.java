@@ -10,6 +10,7 @@ import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
@@ -17,10 +18,12 @@ import dev.zonelens.id.ClassId;
 import dev.zonelens.id.MemberId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public final class ClassSyntax {
   private final @Nullable TypeDeclaration<?> declaration;
   private final List<BodyDeclaration<?>> members;
   private final Map<String, Node> fields = new LinkedHashMap<>();
+  private final Set<String> repeatedFields = new HashSet<>();
   private final Map<String, TypeDeclaration<?>> types = new HashMap<>();
   private final Map<String, List<BodyDeclaration<?>>> callables = new HashMap<>();
   private final IdentityHashMap<Node, MemberId> ids = new IdentityHashMap<>();
@@ -64,7 +68,7 @@ public final class ClassSyntax {
     String name = nameOf(member);
     String signature = "";
     if (member instanceof FieldDeclaration field) {
-      field.getVariables().forEach(v -> fields.putIfAbsent(v.getNameAsString(), v));
+      field.getVariables().forEach(this::addVariable);
     } else if (member instanceof EnumConstantDeclaration) {
       fields.putIfAbsent(name, member);
     } else if (!(member instanceof InitializerDeclaration)) {
@@ -74,6 +78,17 @@ public final class ClassSyntax {
     MemberId id = new MemberId(owner, name, signature);
     int use = uses.merge(id, 1, Integer::sum);
     ids.put(member, use == 1 ? id : new MemberId(owner, name, signature + REPEATED + use));
+  }
+
+  private void addVariable(VariableDeclarator variable) {
+    if (fields.putIfAbsent(variable.getNameAsString(), variable) != null) {
+      repeatedFields.add(variable.getNameAsString());
+    }
+  }
+
+  /** Whether a field is declared twice, as on both sides of a merge conflict. */
+  public boolean isRepeated(String field) {
+    return repeatedFields.contains(field);
   }
 
   private static String nameOf(BodyDeclaration<?> member) {

@@ -84,6 +84,11 @@ public abstract class ClassSymbol {
     return qualifiedName().startsWith("java.");
   }
 
+  /** Whether two declarations of a field contend, so that neither can be believed. */
+  boolean declaresTwice(String field) {
+    return false;
+  }
+
   /** Whether text that did not parse, or a generator, might declare a field with this name. */
   boolean mayHideField(String name) {
     return false;
@@ -130,7 +135,7 @@ public abstract class ClassSymbol {
     }
     FieldSymbol own = declaredField(name);
     if (own != null) {
-      return own;
+      return declaresTwice(name) ? VariableSymbol.AMBIGUOUS : own;
     }
     if (mayHideField(name)) {
       return VariableSymbol.AMBIGUOUS;

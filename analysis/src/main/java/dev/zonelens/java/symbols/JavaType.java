@@ -37,6 +37,7 @@ public sealed interface JavaType
     }
 
     private final String box;
+    private final String keyword = name().toLowerCase(Locale.ROOT);
 
     Primitive(String box) {
       this.box = box;
@@ -47,7 +48,7 @@ public sealed interface JavaType
     }
 
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT);
+      return keyword;
     }
 
     /** Whether a value converts to the other type without a cast (JLS 5.1.2). */

@@ -110,6 +110,11 @@ public abstract class Scope {
   }
 
   JavaType erasureOf(ClassOrInterfaceType named) {
+    for (JavaType.Primitive primitive : JavaType.Primitive.values()) {
+      if (primitive.keyword().equals(named.getNameAsString())) {
+        return primitive; // As it is parsed after 'instanceof'.
+      }
+    }
     JavaType type = qualifiedType(Names.of(named));
     return type == null ? JavaType.UNKNOWN : type;
   }

@@ -231,6 +231,11 @@ public final class SourceClass extends ClassSymbol {
   }
 
   @Override
+  boolean declaresTwice(String field) {
+    return syntax().isRepeated(field);
+  }
+
+  @Override
   boolean mayHideField(String name) {
     return hasLost(name) || Lombok.of(this).mayAddField(name);
   }

@@ -20,7 +20,7 @@ final class Fragment {
   private final Tokens tokens;
   private final Form form;
   private final int first;
-  private final Feed feed;
+  private final ParserInput input;
 
   /** The opening braces of the holes that are still to be filled. */
   private final Set<Integer> holes = new HashSet<>();
@@ -29,8 +29,8 @@ final class Fragment {
     this.tokens = tokens;
     this.form = form;
     this.first = first;
-    feed = new Feed(tokens);
-    feed.add(form.prefix, first);
+    input = new ParserInput(tokens);
+    input.add(form.prefix, first);
   }
 
   /** The tree of a declaration, with an empty body. */
@@ -44,9 +44,9 @@ final class Fragment {
       fragment.add(chunk.first(), chunk.headerEnd(), keyword);
     }
     if (chunk.hasBody()) {
-      fragment.feed.add("{}", chunk.body());
+      fragment.input.add("{}", chunk.body());
     }
-    fragment.feed.add(chunk.form().suffix, chunk.headerEnd() - 1);
+    fragment.input.add(chunk.form().suffix, chunk.headerEnd() - 1);
     return fragment.parseWhole(chunk.first());
   }
 
@@ -68,13 +68,13 @@ final class Fragment {
   }
 
   private Node parse(int origin, int depth) throws Rejection {
-    Node root = Grammar.parse(form, feed, tokens);
+    Node root = Grammar.parse(form, input, tokens);
     if (form == Form.CONSTANT) {
       root = ((EnumDeclaration) root).getEntry(0).setParentNode(null);
     } else if (form == Form.COMPACT_CONSTRUCTOR) {
       root = ((RecordDeclaration) root).getMember(0).setParentNode(null);
     }
-    new Finisher(this, tokens, origin).finish(root, depth);
+    new NodePlacer(this, tokens, origin).finish(root, depth);
     if (!holes.isEmpty()) {
       throw Rejection.syntax(holes.iterator().next(), "Unexpected '{'.");
     }
@@ -82,7 +82,7 @@ final class Fragment {
   }
 
   int tokenAt(int column) {
-    return feed.tokenAt(column);
+    return input.tokenAt(column);
   }
 
   /** Whether a hole opens at this token; true once only, as the caller must then fill it. */
@@ -100,10 +100,10 @@ final class Fragment {
     Rewrites rewrites = new Rewrites(tokens);
     for (int at = from; at < end; at++) {
       if (at == typeKeyword) {
-        feed.add(at);
+        input.add(at);
         continue;
       }
-      rewrites.feed(at, feed);
+      rewrites.add(at, input);
       int brace = holeAnnouncedBy(at);
       if (tokens.kind(brace) == '{' && tokens.partner(brace) > brace + 1 && brace < end) {
         holes.add(brace);
@@ -121,23 +121,11 @@ final class Fragment {
     }
     int at = token + 1;
     if (tokens.is(token, "new")) {
-      at = skipType(at);
+      at = tokens.skipType(at);
     } else if (!tokens.is(token, "switch")) {
       return -1;
     }
     return tokens.kind(at) == '(' ? tokens.skip(at) : -1;
-  }
-
-  private int skipType(int from) {
-    int openAngles = 0;
-    for (int at = tokens.skipAnnotations(from); ; at = tokens.skipAnnotations(at + 1)) {
-      char kind = tokens.kind(at);
-      openAngles += kind == '<' ? 1 : kind == '>' ? -1 : 0;
-      boolean isName = kind == Tokens.WORD && !tokens.is(at, "new");
-      if (!isName && (openAngles > 0 ? ".<>,?[]" : ".>").indexOf(kind) < 0) {
-        return at;
-      }
-    }
   }
 
   private void addDamagedType() throws Rejection {
@@ -145,8 +133,8 @@ final class Fragment {
       throw Rejection.syntax(first, "This type has no name.");
     }
     String keyword = tokens.name(first);
-    feed.add(tokens.kind(first - 1) == '@' ? "@interface " : keyword + " ", first);
-    feed.add(first + 1);
+    input.add(tokens.kind(first - 1) == '@' ? "@interface " : keyword + " ", first);
+    input.add(first + 1);
     if (tokens.kind(first - 1) != '@') {
       String clause =
           switch (keyword) {
@@ -154,7 +142,7 @@ final class Fragment {
             case "enum" -> " implements ";
             default -> " extends ";
           };
-      feed.add(clause + UNKNOWN_SUPERTYPE, first + 1);
+      input.add(clause + UNKNOWN_SUPERTYPE, first + 1);
     }
   }
 }

@@ -14,10 +14,10 @@ final class Grammar {
 
   private Grammar() {}
 
-  static Node parse(Form form, Feed feed, Tokens tokens) throws Rejection {
-    ParseResult<? extends Node> result = run(form, feed.text());
+  static Node parse(Form form, ParserInput input, Tokens tokens) throws Rejection {
+    ParseResult<? extends Node> result = run(form, input.text());
     if (!result.isSuccessful()) {
-      throw new ParseErrors(feed, tokens).explain(result.getProblem(0));
+      throw new ParseErrors(input, tokens).explain(result.getProblem(0));
     }
     return result.getResult().orElseThrow();
   }

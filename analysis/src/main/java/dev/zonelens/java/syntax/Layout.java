@@ -25,7 +25,8 @@ final class Layout {
     this.tokens = tokens;
     indents = new int[tokens.count()];
     for (int i = 0; i < indents.length; i++) {
-      if (i == 0 || followsLineBreak(tokens, i)) {
+      // A conflict marker stands in the margin, whatever it is inside.
+      if (i == 0 || (followsLineBreak(tokens, i) && tokens.kind(i) != Tokens.CONFLICT)) {
         startsLine.set(i);
         indents[i] = indentOfLine(tokens.decodedText(), tokens.decodedStart(i));
       } else {
@@ -75,6 +76,7 @@ final class Layout {
     return !startsLine.get(first)
         || ((tokens.kind(end - 1) != '}' || compare(end - 1, indent) == 0)
             && (end == indents.length
+                || tokens.kind(end) == Tokens.CONFLICT
                 || (startsLine.get(end)
                     && (compare(end, indent) <= 0 || Headers.isNoStatement(tokens, end)))));
   }
@@ -116,6 +118,26 @@ final class Layout {
       }
     }
     return end;
+  }
+
+  /** Where the members of a type start if its header lacks the opening brace; else -1. */
+  int afterUnopenedHeader(int keyword, int limit, int memberDepth) {
+    int at = startsLine.nextSetBit(keyword + 2);
+    while (at >= 0 && at < limit && continuesHeader(at)) {
+      at = startsLine.nextSetBit(at + 1);
+    }
+    return at >= 0
+            && at <= limit
+            && tokens.kind(at) != '{'
+            && (depths.isPastDamage(at, memberDepth) || indents[at] > indents[keyword])
+        ? at
+        : -1;
+  }
+
+  private boolean continuesHeader(int token) {
+    return tokens.isAny(token, CLAUSES)
+        || tokens.isAny(token - 1, CLAUSES)
+        || ",.<(&".indexOf(tokens.kind(token - 1)) >= 0;
   }
 
   /** The start of the line after an annotation that lacks its name or its ')'; else -1. */

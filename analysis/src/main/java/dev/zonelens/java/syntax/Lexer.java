@@ -28,6 +28,7 @@ final class Lexer {
   private int[] ends;
   private int count;
   private boolean hasIgnorables;
+  private boolean hasConflict;
 
   /** How many more comments and text blocks may be found to have run away. */
   private int runawaysLeft;
@@ -69,6 +70,10 @@ final class Lexer {
   }
 
   private int next(char c, int at) {
+    if (ConflictMarkers.startsAt(text, at, hasConflict)) {
+      hasConflict = true;
+      return add(Tokens.CONFLICT, at, Math.min(ConflictMarkers.end(text, at), length));
+    }
     return switch (c) {
       case '\t', '\r', '\f' -> at + 1;
       case '(', ')', '{', '}', '[', ']', ';', ',', '.', '@' -> add(c, at, at + 1);

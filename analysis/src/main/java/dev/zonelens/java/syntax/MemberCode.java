@@ -66,6 +66,8 @@ public final class MemberCode {
    *   <li>An enum declared inside a member is a local or member class {@code static final class E
    *       extends java.lang.Enum<E>}, and each constant a field {@code public static final E A =
    *       new E(arguments) { body }}.
+   *   <li>A primitive type after {@code instanceof} is a class type with the keyword as its name.
+   *   <li>A cast lambda that is an operand is in parentheses.
    *   <li>A text block is a {@code StringLiteralExpr}. {@code asString()} and {@code asChar()} give
    *       the exact value of every literal.
    *   <li>Nodes have no comments and no token ranges, and their ranges mean nothing except to
@@ -96,14 +98,14 @@ public final class MemberCode {
   /** The raw text of a node of the body or of the member's declaration. */
   public Span spanOf(Node node) {
     Tokens all = tokens();
-    int last = Finisher.lastToken(node);
+    int last = NodePlacer.lastToken(node);
     // In the outline, the opening brace stands for the whole block.
-    return all.span(Finisher.firstToken(node), last == brace ? all.count() - 1 : last);
+    return all.span(NodePlacer.firstToken(node), last == brace ? all.count() - 1 : last);
   }
 
   /** A number that tells a node from the others of its member that start elsewhere. */
   public static int ordinalOf(Node node) {
-    return Finisher.firstToken(node);
+    return NodePlacer.firstToken(node);
   }
 
   private Tokens tokens() {

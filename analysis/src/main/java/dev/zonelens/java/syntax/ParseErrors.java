@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class ParseErrors {
   private static final int MAX_QUOTED = 40;
 
-  private final Feed feed;
+  private final ParserInput input;
   private final Tokens tokens;
 
-  ParseErrors(Feed feed, Tokens tokens) {
-    this.feed = feed;
+  ParseErrors(ParserInput input, Tokens tokens) {
+    this.input = input;
     this.tokens = tokens;
   }
 
@@ -25,10 +25,10 @@ final class ParseErrors {
     if (error == null) {
       int column =
           problem.getLocation().flatMap(TokenRange::toRange).map(r -> r.end.column).orElse(1);
-      return Rejection.syntax(feed.tokenAt(column), "This code could not be parsed.");
+      return Rejection.syntax(input.tokenAt(column), "This code could not be parsed.");
     }
     // JavaParser takes a faulty declaration for an expression, and so blames its first words.
-    String text = feed.text();
+    String text = input.text();
     int start = Math.min(column(error), text.length()) - 1;
     while (start > 0 && ";{}(".indexOf(text.charAt(start - 1)) < 0) {
       start--;
@@ -42,7 +42,7 @@ final class ParseErrors {
 
   private Rejection explain(ParseException error, int offset) {
     Token found = error.currentToken.next;
-    int at = feed.tokenAt(offset + found.beginColumn);
+    int at = input.tokenAt(offset + found.beginColumn);
     boolean isAtEnd = found.kind == GeneratedJavaParserConstants.EOF;
     int before = isAtEnd ? at : at - 1;
     boolean endsStatement =

@@ -26,6 +26,7 @@ final class Screening {
     for (int i = first; i < end; i++) {
       switch (tokens.kind(i)) {
         case Tokens.BAD -> throw Rejection.syntax(i, describeBad(tokens.text(i)));
+        case Tokens.CONFLICT -> throw conflict(i);
         case '(', '[', '{' -> {
           if (++depth > Limits.MAX_NESTING) {
             throw tooDeep(i);
@@ -91,6 +92,10 @@ final class Screening {
       throw Rejection.limit(
           first, Limits.exceeded("This member has", Limits.MAX_MEMBER_TOKENS, "tokens"));
     }
+  }
+
+  static Rejection conflict(int token) {
+    return Rejection.syntax(token, "This merge conflict is not resolved.");
   }
 
   static Rejection tooDeep(int token) {

@@ -103,7 +103,7 @@ public final class SourceSyntax {
         int brace = chunk.hasBody() ? chunk.body() - chunk.first() : -1;
         code = new MemberCode(span.in(text), declaration, brace);
       }
-      int name = chunk.first() + Finisher.firstToken(nameOf(declaration));
+      int name = chunk.first() + NodePlacer.firstToken(nameOf(declaration));
       members.add(new Member(span, tokens.span(name, name), code));
     }
     return List.copyOf(members);

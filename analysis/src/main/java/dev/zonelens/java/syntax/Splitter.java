@@ -66,6 +66,7 @@ final class Splitter {
           switch (tokens.kind(at)) {
             case ';' -> at + 1;
             case '}' -> stray(at, at + 1, 0);
+            case Tokens.CONFLICT -> skipMarker(at);
             default -> readTopLevel(at);
           };
     }
@@ -100,6 +101,14 @@ final class Splitter {
       hasParenthesis |= tokens.kind(brace) == '(' || tokens.kind(brace) == ')';
       brace = tokens.skip(brace);
     }
+    Chunk unopened = trustsBraces ? null : unopenedHeader(first, keyword, brace, depth);
+    if (unopened != null) {
+      count(unopened);
+      chunks.add(unopened);
+      int last = unopened.end() - 1;
+      problems.add(Rejection.syntax(last, "Missing '{' after this header.").toProblem(tokens));
+      return readMembers(new Owner(first, keyword, last, depth + 1));
+    }
     if (tokens.kind(brace) != '{') {
       return readMember(Form.MEMBER, first, depth);
     }
@@ -127,6 +136,27 @@ final class Splitter {
     return readMembers(new Owner(first, keyword, brace, depth + 1));
   }
 
+  /** The header of a type that has members but no opening brace, if this is one. */
+  private @Nullable Chunk unopenedHeader(int first, int keyword, int limit, int depth) {
+    int members = layout().afterUnopenedHeader(keyword, limit, depth + 1);
+    if (members < 0
+        || depth >= Limits.MAX_NESTING
+        || (tokens.kind(limit) == '{'
+            && parses(new Chunk(Form.TYPE, depth, first, limit, limit + 1)))) {
+      return null;
+    }
+    Chunk header = new Chunk(Form.TYPE, depth, first, members, members);
+    return parses(header) ? header : null;
+  }
+
+  /** Both versions of a conflict are read, and one problem stands for it. */
+  private int skipMarker(int marker) {
+    if (tokens.text(marker).startsWith("<") || problems.isEmpty()) {
+      problems.add(Screening.conflict(marker).toProblem(tokens));
+    }
+    return marker + 1;
+  }
+
   private int readMembers(Owner owner) throws Rejection {
     boolean inConstants = tokens.is(owner.keyword, "enum");
     int at = owner.brace + 1;
@@ -139,6 +169,8 @@ final class Splitter {
           return at + 1;
         }
         at = stray(at, end, owner.depth);
+      } else if (kind == Tokens.CONFLICT) {
+        at = skipMarker(at);
       } else if (kind == ';' || (kind == ',' && inConstants)) {
         inConstants &= kind == ',';
         at++;
@@ -151,7 +183,9 @@ final class Splitter {
         at = readDeclaration(memberForm(owner, at), at, owner.depth);
       }
     }
-    problems.add(Screening.unpaired(tokens, owner.brace).toProblem(tokens));
+    if (tokens.kind(owner.brace) == '{') {
+      problems.add(Screening.unpaired(tokens, owner.brace).toProblem(tokens));
+    }
     return at;
   }
 

@@ -19,6 +19,9 @@ final class Tokens {
   /** An illegal character, or the rest of a line on which a literal or comment is left open. */
   static final char BAD = '#';
 
+  /** A line that marks a merge conflict, with the version after it if its braces do not balance. */
+  static final char CONFLICT = 'c';
+
   static final char NONE = ' ';
 
   private final DecodedText source;
@@ -122,6 +125,19 @@ final class Tokens {
       at = endOfAnnotation(at);
     }
     return at;
+  }
+
+  /** The first token after the class type that starts here. */
+  int skipType(int from) {
+    int openAngles = 0;
+    for (int at = skipAnnotations(from); ; at = skipAnnotations(at + 1)) {
+      char kind = kind(at);
+      openAngles += kind == '<' ? 1 : kind == '>' ? -1 : 0;
+      boolean isName = kind == WORD && !is(at, "new");
+      if (!isName && (openAngles > 0 ? ".<>,?[]" : ".>").indexOf(kind) < 0) {
+        return at;
+      }
+    }
   }
 
   boolean isAnnotation(int token) {

@@ -17,6 +17,7 @@ import dev.zonelens.fuzz.Corpus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Valid Java gets the right tree, and what has no meaning gets none. */
@@ -45,6 +46,7 @@ class GrammarTest {
         "switch (x) { case A ? 1 : 2 -> f(); case B -> g(); default -> {} }",
         "int y = switch (x) { default: yield (1) + 2; };",
         "int y = switch (x) { case 1: yield -x; case 2: yield ++x; default: yield x++; };",
+        "switch (x) { case A + (int) B -> f(); default -> y = (int) switch (z) { default: yield (1); }; }",
         "if (a) if (b) f(); else g();",
         "int x = new int[] {1}[0] + new int[2][3].length + (new int[1])[0];",
         "enum E { A, B(1 / 0) { int f() { return 1; } }, ; E(int... x) {} }",
@@ -85,6 +87,21 @@ class GrammarTest {
         new JavaParser(new ParserConfiguration().setLanguageLevel(LanguageLevel.BLEEDING_EDGE));
     BlockStmt expected = parser.parseBlock("{" + statements + "}").getResult().orElseThrow();
     assertThat(body(statements)).hasToString(expected.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x = o == (F) () -> {};                 | x = o == ((F) () -> {});
+          x = o != (F & G) y -> y + 1, z = 2;    | x = o != ((F & G) y -> y + 1), z = 2;
+          g(c ? s + (F) () -> new H<A, B>() : t) | g(c ? s + ((F) () -> new H<A, B>()) : t)
+          x = o == (F) (a, b) -> a ? b::f : c;   | x = o == ((F) (a, b) -> a ? b::f : c);
+          """)
+  void aCastLambdaCanBeAnOperand(String written, String enclosed) {
+    assertThat(body("for (" + written.replace(";", "") + ";;);").toString())
+        .isEqualTo(body("for (" + enclosed.replace(";", "") + ";;);").toString());
   }
 
   @Test

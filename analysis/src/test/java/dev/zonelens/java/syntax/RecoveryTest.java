@@ -6,6 +6,7 @@ import static dev.zonelens.java.syntax.Sources.parse;
 import static dev.zonelens.java.syntax.Sources.workingMembers;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,6 +106,46 @@ class RecoveryTest {
   void recoversInAnyLayout(String text) {
     assertThat(workingMembers(text)).contains("A.g");
     assertThat(allProblems(parse(text))).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<<<<<<< HEAD\n  int a() { return 1; }\n=======\n  int a() { return 2; }\n>>>>>>> it's",
+        "<<<<<<< HEAD\n||||||| base\n  int a;\n=======\n  int b;\n>>>>>>> topic",
+        "<<<<<<< HEAD\n  int a() {\n    return 1;\n=======\n  int b() {\n    return 2;\n>>>>>>> x\n  }",
+        "  int a() {\n<<<<<<< HEAD\n    if (x) {\n=======\n    if (y) {\n>>>>>>> x\n    }\n  }",
+        "  int a() {\n<<<<<<< HEAD\n  }\n=======\n    f();\n  }\n>>>>>>> x",
+        "<<<<<<< HEAD\n  int a() {\n=======\n  int a(int x) {\n>>>>>>> x\n    return 1;\n  }",
+      })
+  void aMergeConflictCostsNoMemberOutsideIt(String conflict) {
+    String text = AROUND.replace("  BROKEN", conflict);
+    for (String each : List.of(text, text.replace("\n", "\r\n"))) {
+      assertThat(workingMembers(each)).containsSubsequence("A.before", "A.after", "A.B.inner");
+      assertThat(allProblems(parse(each)))
+          .isNotEmpty()
+          .allMatch(problem -> problem.message().equals("This merge conflict is not resolved."));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "class A {|class A",
+        "class A {|public class A<T>\\n    extends X<T>\\n    implements Y,\\n      Z",
+        "class A {|record A(int x)",
+        "class B {|static class B",
+        "class B {|interface B extends X"
+      })
+  void aHeaderWithoutItsBraceCostsNoMember(String header, String broken) {
+    String text = AROUND.replace("BROKEN", "").replace(header, broken.replace("\\n", "\n"));
+    for (String each : List.of(text, text.replaceAll("(?m)^ +", ""))) {
+      assertThat(workingMembers(each)).containsExactly("A.before", "A.after", "A.B.inner");
+      assertThat(allProblems(parse(each)))
+          .extracting(SyntaxProblem::message)
+          .containsExactly("Missing '{' after this header.");
+    }
   }
 
   @Test

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * Corrects the trees that JavaParser's grammar gets wrong, and rejects those that it accepts though
  * they have no meaning.
  */
-final class Repairs {
-  private Repairs() {}
+final class TreeCorrections {
+  private TreeCorrections() {}
 
   /**
    * Looks at a placed node whose children are finished.
@@ -38,7 +38,7 @@ final class Repairs {
    * @param origin the token from which the node's place is counted
    * @return the node that must take its place, or null if it is right
    */
-  static @Nullable Node repair(Node node, int origin) throws Rejection {
+  static @Nullable Node correct(Node node, int origin) throws Rejection {
     if (node instanceof ClassOrInterfaceType type) {
       return isVar(type) ? new VarType().setRange(type.getRange().orElseThrow()) : null;
     }
@@ -47,7 +47,7 @@ final class Repairs {
     }
     String fault = fault(node);
     if (fault != null) {
-      throw Rejection.syntax(origin + Finisher.firstToken(node), fault);
+      throw Rejection.syntax(origin + NodePlacer.firstToken(node), fault);
     }
     return null;
   }
@@ -68,11 +68,11 @@ final class Repairs {
     if (lastOperand(outer) == null) {
       return null;
     }
-    int end = Finisher.lastToken(reference);
+    int end = NodePlacer.lastToken(reference);
     Expression parent = outer;
     Expression scope = outer;
     for (Expression next = lastOperand(scope); next != null; next = lastOperand(scope)) {
-      Finisher.place(scope, Finisher.firstToken(scope), end);
+      NodePlacer.place(scope, NodePlacer.firstToken(scope), end);
       parent = scope;
       scope = next;
     }
@@ -80,7 +80,7 @@ final class Repairs {
     parent.replace(scope, inner);
     inner.setScope(scope).setIdentifier(reference.getIdentifier());
     reference.getTypeArguments().ifPresent(inner::setTypeArguments);
-    Finisher.place(inner, Finisher.firstToken(scope), end);
+    NodePlacer.place(inner, NodePlacer.firstToken(scope), end);
     return outer;
   }
 

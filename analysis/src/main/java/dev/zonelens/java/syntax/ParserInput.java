@@ -6,11 +6,11 @@ import java.util.Arrays;
  * The text that JavaParser reads in place of the source: one line, with no comments and no space
  * that can be spared, since it builds several objects for each. Every column leads back to a token.
  *
- * <p>Names and strings are fed as stand-ins, for the {@link Finisher} to put back. The loop in
+ * <p>Names and strings are fed as stand-ins, for the {@link NodePlacer} to put back. The loop in
  * which JavaParser reads their characters is too large for the JIT compiler, and its table of
  * letters is not Java's.
  */
-final class Feed {
+final class ParserInput {
   static final String NAME = "$";
 
   private final Tokens tokens;
@@ -19,7 +19,7 @@ final class Feed {
   private int attributed;
   private int previous = -1;
 
-  Feed(Tokens tokens) {
+  ParserInput(Tokens tokens) {
     this.tokens = tokens;
   }
 

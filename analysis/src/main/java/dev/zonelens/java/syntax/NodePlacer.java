@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one pass over a fragment's new tree: it places each node, fills the holes and applies the
- * {@link Repairs}.
+ * {@link TreeCorrections}.
  *
  * <p>A placed node's range has token numbers for columns, counted from the start of its member. So
  * a tree stays valid when its member moves or the comments in it change, and holds on to none of
  * JavaParser's tokens, which would double its size.
  */
-final class Finisher {
+final class NodePlacer {
   private final Fragment fragment;
   private final Tokens tokens;
   private final int origin;
 
-  Finisher(Fragment fragment, Tokens tokens, int origin) {
+  NodePlacer(Fragment fragment, Tokens tokens, int origin) {
     this.fragment = fragment;
     this.tokens = tokens;
     this.origin = origin;
@@ -77,13 +77,13 @@ final class Finisher {
     if (tokens.kind(last) == '}' && isHoleOwner(node) && fragment.claimHole(tokens.partner(last))) {
       return fillHole(node, tokens.partner(last), depth);
     }
-    return Repairs.repair(node, origin);
+    return TreeCorrections.correct(node, origin);
   }
 
-  /** Puts back what the feed had a stand-in for, which is always the node's last token. */
+  /** Puts back what the input had a stand-in for, which is always the node's last token. */
   private void restoreText(Node node, int last) throws Rejection {
     if (node instanceof NodeWithIdentifier<?> named) {
-      if (named.getIdentifier().equals(Feed.NAME)) {
+      if (named.getIdentifier().equals(ParserInput.NAME)) {
         named.setIdentifier(tokens.name(last));
       }
     } else if (node instanceof StringLiteralExpr || node instanceof CharLiteralExpr) {
