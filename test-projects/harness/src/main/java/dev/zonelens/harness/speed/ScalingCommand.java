@@ -53,6 +53,22 @@ public final class ScalingCommand implements Callable<Integer> {
     table.add("commons-codec, smallest heap in MB", small, large, (double) large / small);
     // In this process, since starting a JVM would hide the analysis of so little code.
     addTimes(table, "a method of 200 statements, ms", 31, analysis(20), analysis(200));
+    Path spread = smallClasses(40);
+    Path together = smallClasses(1);
+    addTimes(
+        table,
+        "2,000 classes in forty packages, then in one, ms",
+        3,
+        () -> Launcher.check(spread),
+        () -> Launcher.check(together));
+    Path few = usersOfHugeClass(10);
+    Path many = usersOfHugeClass(100);
+    addTimes(
+        table,
+        "ten users of a huge class, ms",
+        3,
+        () -> Launcher.check(few),
+        () -> Launcher.check(many));
     table.print();
     return 0;
   }
@@ -74,6 +90,34 @@ public final class ScalingCommand implements Callable<Integer> {
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
       }
+    }
+    return root;
+  }
+
+  private static Path smallClasses(int packages) throws IOException {
+    Path root = Checkout.scratch("speed/packages" + packages);
+    for (int i = 0; i < 2000; i++) {
+      String name = "p" + i % packages;
+      Files.writeString(
+          Files.createDirectories(root.resolve(name)).resolve("C" + i + ".java"),
+          "package %s;%nclass C%d { int f(String s, int n) { return s.charAt(Math.abs(n)); } }%n"
+              .formatted(name, i));
+    }
+    return root;
+  }
+
+  /** A class of over a million characters, and small files that each use one of its constants. */
+  private static Path usersOfHugeClass(int users) throws IOException {
+    Path root = Checkout.scratch("speed/users" + users);
+    Files.writeString(
+        root.resolve("Huge.java"),
+        IntStream.range(0, 30_000)
+            .mapToObj(i -> "  static final int CONSTANT_%d = %d;%n".formatted(i, i + 1))
+            .collect(Collectors.joining("", "class Huge {", "}")));
+    for (int i = 0; i < users; i++) {
+      Files.writeString(
+          root.resolve("User" + i + ".java"),
+          "class User%d { int f(int n) { return n / Huge.CONSTANT_%d; } }".formatted(i, i));
     }
     return root;
   }
