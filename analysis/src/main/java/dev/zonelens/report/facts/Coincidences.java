@@ -12,6 +12,9 @@ final class Coincidences {
   /** A gap up to this size is what guards and increments make on purpose. */
   private static final long DELIBERATE_GAP = 2;
 
+  /** A wider gap is what is left of a limit: {@code end ≤ last + 2080374783}. */
+  private static final BigInteger WIDEST_GAP = BigInteger.ONE.shiftLeft(20);
+
   private static final Pattern SUM_OPERATOR = Pattern.compile("\\s*[-+*()]+\\s*");
 
   private final Map<String, Fact> ranges = new HashMap<>();
@@ -28,6 +31,9 @@ final class Coincidences {
    */
   boolean isLoose(Inequality bound) {
     Map<String, Long> terms = bound.terms();
+    if (terms.size() > 1 && bound.limit().compareTo(WIDEST_GAP) > 0) {
+      return true;
+    }
     if (terms.size() != 2 || !terms.containsValue(1L) || !terms.containsValue(-1L)) {
       return false;
     }

@@ -33,7 +33,13 @@ public final class FactSelection {
 
   /** Up to {@code limit} facts that mention one of the subjects, each with a subject first. */
   public static List<Fact> about(Collection<String> subjects, List<Fact> facts, int limit) {
-    return choose(subjects::contains, facts, limit, false);
+    return after(List.of(), subjects::contains, facts, limit);
+  }
+
+  /** The same, for a reader who has been told some facts already. */
+  static List<Fact> after(
+      List<Fact> said, Predicate<String> isSubject, List<Fact> facts, int limit) {
+    return choose(said, isSubject, facts, limit, false);
   }
 
   /** What is known of a term on its own, if that is more than its type says. */
@@ -43,12 +49,13 @@ public final class FactSelection {
 
   /** Up to {@code limit} relations of a term to others, which add to its {@link #range}. */
   public static List<Fact> relations(String subject, List<Fact> facts, int limit) {
-    return choose(subject::equals, facts, limit, true);
+    return choose(List.of(), subject::equals, facts, limit, true);
   }
 
-  /** Whether a term is the length of an array or a string. */
+  /** Whether a term is the length of an array or a text, or the size of a collection. */
   public static boolean isLength(String term) {
-    return (term.endsWith(".length") || term.endsWith(".length()")) && !Terms.isCompound(term);
+    return (term.endsWith(".length") || term.endsWith(".length()") || term.endsWith(".size()"))
+        && !Terms.isCompound(term);
   }
 
   /** Whether a fact gives its sum one value. */
@@ -57,10 +64,14 @@ public final class FactSelection {
   }
 
   private static List<Fact> choose(
-      Predicate<String> isSubject, List<Fact> facts, int limit, boolean relationsOnly) {
+      List<Fact> said,
+      Predicate<String> isSubject,
+      List<Fact> facts,
+      int limit,
+      boolean relationsOnly) {
     List<Fact> candidates = new ArrayList<>();
     // Facts that the reader is taken to know: with n = a.length, "i < n" repeats "i < a.length".
-    List<Fact> known = new ArrayList<>();
+    List<Fact> known = new ArrayList<>(said);
     for (Fact fact : withoutCoincidences(readable(facts).toList())) {
       boolean relevant = fact.terms().keySet().stream().anyMatch(isSubject);
       if (relevant && !(relationsOnly && fact.terms().size() == 1)) {
@@ -180,7 +191,7 @@ public final class FactSelection {
             });
   }
 
-  private static Fact keep(Fact fact, boolean min, boolean max, boolean congruence) {
+  static Fact keep(Fact fact, boolean min, boolean max, boolean congruence) {
     return new Fact(
         fact.terms(),
         min ? fact.min() : OptionalLong.empty(),

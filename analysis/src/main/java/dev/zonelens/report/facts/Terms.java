@@ -1,11 +1,34 @@
 package dev.zonelens.report.facts;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Operations on the terms of a fact, which keep their order. */
 final class Terms {
+  private static final Pattern NAME =
+      Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+(?!\\()");
+
   private Terms() {}
+
+  /**
+   * The variables and fields in a term: {@code rows} and {@code i} in {@code this.rows[i].length}.
+   */
+  static List<String> names(String term) {
+    return NAME.matcher(term)
+        .results()
+        .map(MatchResult::group)
+        .filter(name -> !name.equals("this") && !name.equals("length"))
+        .toList();
+  }
+
+  /** The variable or field that a term is, or of which it is an element or the length. */
+  static String owner(String term) {
+    List<String> names = names(term.replaceFirst("\\[.*]", ""));
+    return names.isEmpty() ? "length" : names.get(names.size() - 1);
+  }
 
   static Map<String, Long> negate(Map<String, Long> terms) {
     Map<String, Long> negated = new LinkedHashMap<>();
