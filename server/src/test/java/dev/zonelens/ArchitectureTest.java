@@ -46,7 +46,7 @@ class ArchitectureTest {
               "ir", "linear", "text", "report"),
           layer("files", "text", "report"),
           layer("gate", "root", "files", "text", "report"),
-          layer("lsp", "root", "gate", "files", "text", "report"),
+          layer("lsp", "root", "java.edit", "java.repair", "gate", "files", "text", "report"),
           layer("cli", "root", "lsp", "gate", "files", "text", "report"));
 
   private static final String[] VIEWS = {ROOT + ".cli..", ROOT + ".lsp.."};

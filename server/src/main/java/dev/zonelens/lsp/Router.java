@@ -11,9 +11,6 @@ import dev.zonelens.lsp.feature.action.CodeActions;
 import dev.zonelens.lsp.rpc.Connection;
 import dev.zonelens.lsp.rpc.Params;
 import dev.zonelens.lsp.rpc.RpcError;
-import dev.zonelens.lsp.workspace.Buffer;
-import dev.zonelens.lsp.workspace.OpenFile;
-import dev.zonelens.lsp.workspace.OpenFiles;
 import dev.zonelens.lsp.workspace.Workspace;
 import dev.zonelens.lsp.workspace.WorkspaceCheck;
 import java.nio.file.Path;
@@ -34,19 +31,20 @@ import org.jspecify.annotations.Nullable;
 /** Takes each message of an initialized session to the code that serves it. */
 final class Router implements Connection.Handler, AutoCloseable {
   private final Client client;
-  private final OpenFiles files = new OpenFiles();
   private final Workspace workspace;
-  private final WorkspaceCheck workspaceCheck;
+  private final boolean resumesCheck;
 
   Router(Client client, Params initialize) {
     this.client = client;
     Params options = initialize.at("initializationOptions");
     Params section = options.at(Settings.SECTION);
-    this.workspace = new Workspace(client, files, settings(section.isObject() ? section : options));
-    this.workspaceCheck = new WorkspaceCheck(client, files, workspace::setup);
     List<Path> folders = paths(initialize.at("workspaceFolders"));
-    workspaceCheck.changeFolders(
-        folders.isEmpty() ? path(initialize.at("rootUri")).stream().toList() : folders, List.of());
+    this.workspace =
+        new Workspace(
+            client,
+            settings(section.isObject() ? section : options),
+            folders.isEmpty() ? path(initialize.at("rootUri")).stream().toList() : folders);
+    this.resumesCheck = options.at("resumeCheck").isTrue();
   }
 
   @Override
@@ -77,19 +75,19 @@ final class Router implements Connection.Handler, AutoCloseable {
       case "initialized" -> {
         client.subscribe();
         client.fetchSettings(this::configure);
+        workspace.start(resumesCheck);
       }
-      case "textDocument/didOpen" ->
-          open(params.as(DidOpenTextDocumentParams.class).getTextDocument());
+      case "textDocument/didOpen" -> {
+        TextDocumentItem item = params.as(DidOpenTextDocumentParams.class).getTextDocument();
+        workspace.open(item.getUri(), item.getVersion(), item.getText());
+      }
       case "textDocument/didChange" -> {
         DidChangeTextDocumentParams change = params.as(DidChangeTextDocumentParams.class);
-        int version = change.getTextDocument().getVersion();
-        file(params).ifPresent(file -> workspace.edit(file, version, change.getContentChanges()));
+        workspace.edit(
+            uri(params), change.getTextDocument().getVersion(), change.getContentChanges());
       }
-      case "textDocument/didSave" -> {
-        file(params).ifPresent(workspace::save);
-        workspaceCheck.refresh();
-      }
-      case "textDocument/didClose" -> file(params).ifPresent(this::close);
+      case "textDocument/didSave" -> workspace.save(uri(params));
+      case "textDocument/didClose" -> workspace.close(uri(params));
       case "workspace/didChangeConfiguration" -> {
         Params section = params.at("settings").at(Settings.SECTION);
         if (section.isObject()) {
@@ -98,15 +96,13 @@ final class Router implements Connection.Handler, AutoCloseable {
           client.fetchSettings(this::configure);
         }
       }
-      case "workspace/didChangeWatchedFiles" -> {
-        workspace.diskChanged();
-        workspaceCheck.refresh();
-      }
+      case "workspace/didChangeWatchedFiles" ->
+          workspace.changedOnDisk(paths(params.at("changes")));
       case "workspace/didChangeWorkspaceFolders" ->
-          workspaceCheck.changeFolders(
+          workspace.changeFolders(
               paths(params.at("event.added")), paths(params.at("event.removed")));
       case "window/workDoneProgress/cancel" ->
-          params.at("token").text().ifPresent(workspaceCheck::cancel);
+          params.at("token").text().ifPresent(workspace::cancelProgress);
       default -> {}
     }
   }
@@ -119,24 +115,12 @@ final class Router implements Connection.Handler, AutoCloseable {
   @Override
   public void close() {
     workspace.close();
-    workspaceCheck.close();
-  }
-
-  private void close(OpenFile file) {
-    workspace.close(file);
-    Optional.ofNullable(file.path()).ifPresent(workspaceCheck::changed);
-  }
-
-  private void open(TextDocumentItem item) {
-    OpenFile file =
-        new OpenFile(item.getUri(), new Buffer(item.getVersion(), item.getText(), true));
-    workspaceCheck.handOver(file, () -> workspace.open(file));
   }
 
   private CompletableFuture<?> execute(Params params) {
     String command = params.at("command").text().orElse("");
     return switch (command) {
-      case WorkspaceCheck.COMMAND -> workspaceCheck.run();
+      case WorkspaceCheck.COMMAND -> workspace.checkAll();
       case CodeLenses.COMMAND -> {
         CodeLenses.follow(client, params.at("arguments"));
         yield CompletableFuture.completedFuture(null);
@@ -146,13 +130,8 @@ final class Router implements Connection.Handler, AutoCloseable {
   }
 
   private void configure(Params section) {
-    if (!section.isObject()) {
-      return;
-    }
-    Settings settings = settings(section);
-    if (!settings.equals(workspace.setup().settings())) {
-      workspace.configure(settings);
-      workspaceCheck.refresh();
+    if (section.isObject()) {
+      workspace.configure(settings(section));
     }
   }
 
@@ -162,10 +141,6 @@ final class Router implements Connection.Handler, AutoCloseable {
 
   private CompletableFuture<?> answer(Params params, Function<Snapshot, @Nullable Object> feature) {
     return workspace.answer(uri(params), feature);
-  }
-
-  private Optional<OpenFile> file(Params params) {
-    return files.find(uri(params));
   }
 
   private static String uri(Params params) {

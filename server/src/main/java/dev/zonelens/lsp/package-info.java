@@ -1,6 +1,6 @@
 /**
- * The language server, with one file for each editor feature. One thread reads messages and applies
- * edits, one analyses open files and answers requests, and one checks closed files.
+ * The language server. One thread reads messages and applies edits, one keeps the diagnostics of
+ * open files up to date, a few answer requests, and one checks the closed files.
  */
 @NullMarked
 package dev.zonelens.lsp;

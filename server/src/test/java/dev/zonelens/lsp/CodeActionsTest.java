@@ -19,15 +19,8 @@ class CodeActionsTest {
       textBlock =
           """
           for (int i = 0; i <= a.length; i++) ^a[i] = 0;          # i < a.length;
-          for (int i = 0; a.length >= i; i++) ^a[i] = 0;          # a.length > i;
-          for (int i = a.length; i >= 0; i--) ^a[i] = 0;          # i = a.length - 1;
-          for (int i = 0; i < a.length; i++) ^a[i + 1] = 0;       # i < a.length - 1;
-          for (int ü = a.length; ü >= 0; ü--) ^a[ü] = 0;          # ü = a.length - 1;
-          n = a.length; for (int i = 0; i < n; i++) ^a[i + 1] = 0; # i < n - 1;
-          if (n < 0 || n > a.length) return; ^a[n] = 0;           # n >= a.length)
-          if (a.length > 0) ^a[a.length] = 0;                     # a[a.length - 1]
-          a = new int[7]; ^a[Math.abs(s.hashCode()) % 7] = 0;     # a[Math.floorMod(s.hashCode(), 7)]
-          a = new int[7]; int k = Math.abs(s.hashCode()) % a.length; ^a[k] = 0; # k = Math.floorMod(s.hashCode(), a.length);
+          for (int i = a.length; i > 0; i--) ^a[i] = 0;           # i = a.length - 1; i >= 0;
+          a = new int[7]; ^a[Math.abs(s.hashCode()) % 7] = 0;     # a[Math.abs(s.hashCode() % 7)]
           """)
   void aRepairRemovesTheFinding(String body, String repaired) {
     Tab tab = session.open(method(body.replace("^", "")));
@@ -39,11 +32,12 @@ class CodeActionsTest {
   }
 
   @Test
-  void noRepairIsOfferedThatLeavesTheCheckOpen() {
-    Tab tab = session.open(method("for (int i = 0; i <= a.length; i++) a[i + 5] = 0;"));
-    assertThat(tab.actions("^a[i + 5]"))
-        .isNotEmpty()
-        .allMatch(action -> action.getTitle().startsWith("Suppress"));
+  void ofTwoReadingsNeitherIsPreferred() {
+    Tab tab = session.open(method("for (int i = 0; i < a.length; i++) n += a[i + 1];"));
+    assertThat(tab.actions("^a[i + 1]"))
+        .noneMatch(CodeAction::getIsPreferred)
+        .extracting(CodeAction::getTitle)
+        .startsWith("Change to 'i < a.length - 1'", "Change to 'a[i]'");
   }
 
   @ParameterizedTest
@@ -51,12 +45,36 @@ class CodeActionsTest {
       delimiter = '|',
       textBlock =
           """
-          1 | \\r\\n      // zonelens:ignore array-index\\r\\n      sum += a[i];
-          2 | \\r\\n  @SuppressWarnings("zonelens:array-index")\\r\\n  int sum(
+          "unchecked"           | {"unchecked", "zonelens:array-index"}
+          {"a", "b"}            | {"a", "b", "zonelens:array-index"}
+          value = {}            | value = "zonelens:array-index"
           """)
-  void aSuppressionHidesTheFinding(int choice, String result) {
+  void anAnnotationThatIsThereGainsAValue(String before, String after) {
+    Tab tab =
+        session.open(OFF_BY_ONE.replace("int sum(", "@SuppressWarnings(" + before + ") int sum("));
+    tab.apply(tab.action("^a[i]", "Suppress array-index in 'sum'"));
+    assertThat(tab.text()).contains("@SuppressWarnings(" + after + ") int");
+    assertThat(tab.findings()).isEmpty();
+  }
+
+  @Test
+  void aCommentOnALoopsHeaderLeavesItsBodyAlone() {
+    Tab tab = session.open(method("for (int i = a[n]; i <= a.length; i++) {\n  a[n + 1] = 0;\n}"));
+    tab.apply(tab.action("^a[n]", "Suppress array-index on this line"));
+    assertThat(tab.findings()).containsExactly("Hint a[n + 1]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          on this line | \\r\\n      // zonelens:ignore array-index\\r\\n      sum += a[i];
+          in 'sum'     | \\r\\n  @SuppressWarnings("zonelens:array-index")\\r\\n  int sum(
+          """)
+  void aSuppressionHidesTheFinding(String where, String result) {
     Tab tab = session.open(OFF_BY_ONE.replace("\n", "\r\n"));
-    tab.apply(tab.actions("^a[i]").get(choice));
+    tab.apply(tab.action("^a[i]", "Suppress array-index " + where));
     assertThat(tab.text()).contains(result.translateEscapes());
     assertThat(tab.findings()).isEmpty();
   }
@@ -64,9 +82,8 @@ class CodeActionsTest {
   @Test
   void noCommentIsPutInsideATextBlock() {
     Tab tab = session.open(method("s = \"\"\"\n  text\"\"\" + a[a.length];"));
-    assertThat(tab.actions("^a[a.length]"))
-        .isNotEmpty()
-        .noneMatch(a -> a.getTitle().contains("line"));
+    tab.apply(tab.action("^a[a.length]", "Suppress array-index on this line"));
+    assertThat(tab.text()).contains("a[a.length]; // zonelens:ignore array-index\n");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.zonelens.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import dev.zonelens.lsp.feature.CodeLenses;
 import java.util.List;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Range;
@@ -25,8 +26,11 @@ class CodeLensesTest {
             """);
     List<CodeLens> lenses = tab.lenses();
     assertThat(lenses)
-        .extracting(lens -> tab.textIn(lens.getRange()) + ": " + lens.getCommand().getTitle())
+        .extracting(
+            lens ->
+                tab.textIn(lens.getRange()) + ": " + lens.getCommand().getTitle().split(" · ")[0])
         .containsExactly("half: 1 of 1 check proved", "mean: 1 of 3 checks proved");
+    assertThat(lenses).allMatch(lens -> lens.getCommand().getCommand().equals(CodeLenses.COMMAND));
 
     session.result("workspace/executeCommand", lenses.get(1).getCommand());
     JsonElement shown =

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest {
@@ -89,6 +90,23 @@ class DiagnosticsTest {
     Tab tab = session.open(OFF_BY_ONE.replace("class Sum {", "class Sum {\n  " + broken + "\n"));
     assertThat(tab.findings()).containsExactly("Warning a[i]");
     assertThat(tab.hover("a[^i]")).contains("i ≤ a.length");
+  }
+
+  @Test
+  void aMisspeltCodeInASuppressionIsPointedOut() {
+    Tab tab = session.open(OFF_BY_ONE.replace("a[i];", "a[i]; // zonelens:ignore array-idx"));
+    assertThat(tab.findings())
+        .containsExactly("Warning a[i]", "Information // zonelens:ignore array-idx");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"file://, file://localhost", "%5B, [", "%23, #"})
+  void aLooselySpeltUriStillFindsOtherFiles(String proper, String loose, @TempDir Path parent)
+      throws IOException {
+    Path folder = Files.createDirectory(parent.resolve("a[1] #2"));
+    Files.writeString(folder.resolve("K.java"), "interface K { int N = 0; }");
+    String uri = folder.resolve("Test.java").toUri().toString().replace(proper, loose);
+    assertThat(session.open(uri, method("n /= K.N;")).findings()).containsExactly("Error n /= K.N");
   }
 
   @Test

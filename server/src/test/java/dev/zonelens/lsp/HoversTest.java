@@ -84,6 +84,26 @@ class HoversTest {
     assertThat(tab.hover("^% 7")).contains("Can fail").doesNotContain("Safe");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"n = a^[a.length];", "n = 7 ^/ 0;", "n = 1 ^+ a[a.length];"})
+  void whatAlwaysFailsIsNotCalledUnreachable(String statement) {
+    assertThat(plain.open(Samples.method(statement.replace("^", ""))).hover(statement))
+        .doesNotContain("No execution");
+  }
+
+  @Test
+  void codeBehindAFailureNamesItsLine() {
+    Tab tab = plain.open(Samples.method("a[a.length] = 0;\nif (s.isEmpty()) {\n  n = n * 2;\n}"));
+    assertThat(tab.hover("= ^n *")).isEqualTo("No execution gets here: line 3 always throws.");
+  }
+
+  @Test
+  void aLoopThatFailsOnItsFirstPassSaysSo() {
+    Tab tab = plain.open(Samples.method("for (int i = a.length; i >= 0; i--) {\n  a[i] = 0;\n}"));
+    assertThat(tab.hover("^for")).startsWith("The loop fails on its first pass, on line 4.");
+    assertThat(tab.hintedLines()).singleElement().asString().endsWith("«fails on its first pass»");
+  }
+
   @Test
   void usesMarkdownWhenAsked() {
     try (Session session = Session.start()) {

@@ -3,8 +3,11 @@ package dev.zonelens.lsp;
 import static dev.zonelens.lsp.Samples.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Objects;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InlayHintsTest {
   private static final String SOURCE =
@@ -53,6 +56,30 @@ class InlayHintsTest {
     String loop = "for (int i = 0; i < a.length; i += 3) {";
     Tab tab = session.open(method("if (a.length % 3 != 0) return;\n" + loop + "\n}"));
     assertThat(tab.hintedLines()).containsExactly(loop + "«i ∈ {0, 3, 6, …}, i + 2 < a.length»");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+                                          | for (int i = 0; i < n; i++) {    | a[i] = 0;         | 0 ≤ i < n
+          int m = Math.min(n, a.length);  | for (int k = 0; k < m; k++) {    | a[k] = 1;         | 0 ≤ k < m, k < a.length
+          int m = a.length;               | for (int k = 0; k < m; k++) {    | a[k] = 0;         | 0 ≤ k < m, k < a.length
+          if (n < 0) return;              | for (int j = n; j < a.length; j++) { | a[j] = 0;     | n ≤ j < a.length
+          """)
+  void leadsWithTheLoopsBoundAndWhatItsChecksNeed(
+      String before, String header, String body, String hint) {
+    Tab tab =
+        session.open(method(Objects.toString(before, "") + "\n" + header + "\n" + body + "\n}"));
+    assertThat(tab.hintedLines()).containsExactly(header + "«" + hint + "»");
+  }
+
+  @Test
+  void coversOnlyTheRangeAskedFor() {
+    int second = SOURCE.indexOf("for (int k");
+    assertThat(session.open(SOURCE).hintedLines(second, SOURCE.length()))
+        .containsExactly(SECOND_LOOP);
   }
 
   @Test

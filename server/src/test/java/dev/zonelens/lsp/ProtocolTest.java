@@ -87,6 +87,16 @@ class ProtocolTest {
   }
 
   @Test
+  void answersARequestThatAnEditHasOvertaken() {
+    try (Session session = Session.start()) {
+      Tab tab = session.open(Samples.OFF_BY_ONE);
+      int lenses = session.ask("textDocument/codeLens", tab.document());
+      tab.replace("<=", "<");
+      assertThat(session.response(lenses).get("result").toString()).contains("0 of 1 check");
+    }
+  }
+
+  @Test
   void endsWithItsInput() {
     Session session = Session.start();
     session.close();

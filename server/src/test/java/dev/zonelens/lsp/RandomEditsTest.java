@@ -70,7 +70,9 @@ class RandomEditsTest {
         }
         Tab reopened = fresh.open(tab.text());
         int offset = random.nextInt(tab.text().length() + 1);
-        assertThat(tab.diagnostics())
+        // Half-typed code keeps its earlier findings until a pause or a save.
+        tab.save();
+        assertThat(tab.diagnosticsAfterAll())
             .as(tab.text())
             .isEqualTo(reopened.diagnostics())
             .noneMatch(found -> found.getCode().getLeft().equals("internal"));

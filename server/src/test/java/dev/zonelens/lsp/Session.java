@@ -12,15 +12,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /**
@@ -33,16 +41,17 @@ final class Session implements AutoCloseable {
       {textDocument: {hover: {contentFormat: [markdown]},
                       publishDiagnostics: {relatedInformation: true},
                       codeAction: {codeActionLiteralSupport: {}}},
-       workspace: {workspaceEdit: {documentChanges: true}, inlayHint: {refreshSupport: true}},
+       workspace: {workspaceEdit: {documentChanges: true, resourceOperations: [create]}, inlayHint: {refreshSupport: true}},
        window: {workDoneProgress: true, showDocument: {support: true}}}
       """;
 
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long PATIENCE_SECONDS = Long.getLong("patience", 120);
 
   private final OutputStream toServer;
   private final Framing framing;
   private final CompletableFuture<Integer> exit;
   private final List<JsonObject> inbox = new ArrayList<>();
+  private final Map<String, List<Diagnostic>> problems = new HashMap<>();
   private int lastId;
 
   private Session(InputStream in, OutputStream out, CompletableFuture<Integer> exit) {
@@ -90,6 +99,16 @@ final class Session implements AutoCloseable {
     return session;
   }
 
+  /** A session on a folder, of a client that has every feature and reports changes on disk. */
+  static Session start(Path folder, String settings) {
+    String client =
+        FULL_CLIENT.replace(
+            "workspace: {", "workspace: {didChangeWatchedFiles: {dynamicRegistration: true}, ");
+    return start(
+        "capabilities: %s, rootUri: '%s', initializationOptions: {%s}"
+            .formatted(client, folder.toUri(), settings));
+  }
+
   /** Reads JSON in which keys and simple strings need no quotes. */
   static JsonElement json(String text) {
     return JsonParser.parseString(text);
@@ -101,6 +120,52 @@ final class Session implements AutoCloseable {
 
   Tab open(String uri, String text) {
     return new Tab(this, uri, text);
+  }
+
+  Tab open(Path file) throws IOException {
+    return open(file.toUri().toString(), Files.readString(file));
+  }
+
+  /** Tells of files or folders that were created, changed or deleted. */
+  void changed(Path... paths) {
+    var changes = Stream.of(paths).map(path -> Map.of("uri", path.toUri().toString())).toList();
+    send("workspace/didChangeWatchedFiles", Map.of("changes", changes));
+  }
+
+  /**
+   * Waits until the Problems panel would list just these, each as {@code p/Sum.java:5 division}.
+   */
+  synchronized void awaitProblems(Path folder, String... expected) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    List<String> sorted = Stream.of(expected).sorted().toList();
+    while (!problems(folder).equals(sorted) && System.nanoTime() < deadline) {
+      pause();
+    }
+    assertThat(problems(folder)).isEqualTo(sorted);
+  }
+
+  synchronized List<Diagnostic> latest(String uri) {
+    return problems.get(uri);
+  }
+
+  private List<String> problems(Path folder) {
+    List<String> rows = new ArrayList<>();
+    problems.forEach(
+        (uri, diagnostics) ->
+            diagnostics.stream()
+                .filter(found -> found.getSeverity() != DiagnosticSeverity.Hint)
+                .map(
+                    found ->
+                        "%s:%s %s"
+                            .formatted(
+                                folder
+                                    .relativize(Path.of(URI.create(uri)))
+                                    .toString()
+                                    .replace('\\', '/'),
+                                found.getRange().getStart().getLine() + 1,
+                                found.getCode().getLeft()))
+                .forEach(rows::add));
+    return rows.stream().sorted().toList();
   }
 
   void configure(String settings) {
@@ -153,11 +218,15 @@ final class Session implements AutoCloseable {
         }
       }
       assertThat(deadline - System.nanoTime()).as("time left, holding %s", inbox).isPositive();
-      try {
-        wait(1000);
-      } catch (InterruptedException e) {
-        throw new AssertionError(e);
-      }
+      pause();
+    }
+  }
+
+  private void pause() {
+    try {
+      wait(1000);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -198,6 +267,10 @@ final class Session implements AutoCloseable {
         JsonObject message = json(framing.read()).getAsJsonObject();
         synchronized (this) {
           inbox.add(message);
+          if (isCall(message, "textDocument/publishDiagnostics")) {
+            var published = GSON.fromJson(message.get("params"), PublishDiagnosticsParams.class);
+            problems.put(published.getUri(), published.getDiagnostics());
+          }
           notifyAll();
         }
       }

@@ -70,20 +70,4 @@ class SettingsTest {
         .allSatisfy(view -> assertThat(view.toString()).contains(Words.IF_NO_OVERFLOW));
     assertThat(tab.actions("^for")).isEmpty();
   }
-
-  @Test
-  void onSaveDiagnosticsWaitButHoversDoNot() {
-    session.configure("run: on-save");
-    Tab tab = session.open(OFF_BY_ONE);
-    assertThat(tab.findings()).hasSize(1);
-    tab.replace("<=", "<");
-    session.configure("run: on-save, inlayHints: all");
-    assertThat(tab.hover("a[^i]")).contains("Safe");
-    // This edit is saved, and its diagnostics queue behind any for the one before.
-    tab.replace("Sum", "Total");
-    tab.save();
-    assertThat(tab.findings()).isEmpty();
-    assertThat(session.unread())
-        .noneMatch(m -> Session.isCall(m, "textDocument/publishDiagnostics"));
-  }
 }

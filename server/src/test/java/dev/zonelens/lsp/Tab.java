@@ -4,6 +4,7 @@ import static dev.zonelens.lsp.Session.GSON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -57,8 +58,21 @@ final class Tab {
   void apply(CodeAction action) {
     var edits = action.getEdit().getDocumentChanges().get(0).getLeft();
     assertThat(edits.getTextDocument().getVersion()).isEqualTo(version);
-    TextEdit edit = edits.getEdits().get(0).getLeft();
-    edit(offset(edit.getRange().getStart()), offset(edit.getRange().getEnd()), edit.getNewText());
+    for (int i = edits.getEdits().size() - 1; i >= 0; i--) {
+      TextEdit edit = edits.getEdits().get(i).getLeft();
+      edit(offset(edit.getRange().getStart()), offset(edit.getRange().getEnd()), edit.getNewText());
+    }
+  }
+
+  /** Types text before a snippet, and gives the findings after each keystroke. */
+  List<List<String>> type(String keys, String before) {
+    int offset = caret("^" + before);
+    List<List<String>> seen = new ArrayList<>();
+    for (int i = 0; i < keys.length(); i++) {
+      edit(offset + i, offset + i, keys.substring(i, i + 1));
+      seen.add(findings());
+    }
+    return seen;
   }
 
   void save() {
@@ -74,7 +88,13 @@ final class Tab {
     return published(session, uri, found -> Integer.valueOf(version).equals(found.getVersion()));
   }
 
-  /** The same, each as its severity and the text that it marks. */
+  /** The latest diagnostics of the current version, once the server has answered a request. */
+  List<Diagnostic> diagnosticsAfterAll() {
+    lenses();
+    return session.latest(uri);
+  }
+
+  /** Waits for the next diagnostics, and gives each as its severity and the text that it marks. */
   List<String> findings() {
     return diagnostics().stream().map(d -> d.getSeverity() + " " + textIn(d.getRange())).toList();
   }
@@ -107,7 +127,11 @@ final class Tab {
 
   /** The lines that have hints, each hint drawn in its place between « and ». */
   List<String> hintedLines() {
-    Range all = new Range(position(0), position(text.length()));
+    return hintedLines(0, text.length());
+  }
+
+  List<String> hintedLines(int start, int end) {
+    Range all = new Range(position(start), position(end));
     return List.of(request("inlayHint", Map.of("range", all), InlayHint[].class)).stream()
         .map(
             hint -> {
@@ -126,6 +150,12 @@ final class Tab {
 
   List<CodeAction> actions(String place) {
     return actions(caret(place));
+  }
+
+  CodeAction action(String place, String title) {
+    List<CodeAction> all = actions(place);
+    assertThat(all).extracting(CodeAction::getTitle).contains(title);
+    return all.stream().filter(action -> action.getTitle().equals(title)).findFirst().orElseThrow();
   }
 
   List<CodeAction> actions(int offset) {

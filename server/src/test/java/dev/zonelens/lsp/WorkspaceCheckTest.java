@@ -29,6 +29,7 @@ class WorkspaceCheckTest {
       assertThat(session.result("workspace/executeCommand", CHECK))
           .isEqualTo(json("{files: 3, checks: 3, proved: 1, findings: 1, incomplete: 1}"));
       assertThat(Tab.published(session, uri, any -> true)).hasSize(1);
+      assertThat(session.call("window/showMessage").toString()).contains("in full: Binary.java.");
       assertThat(session.unread().toString()).contains("Binary.java").doesNotContain("Test.java");
 
       session.open(uri, OFF_BY_ONE).close();
@@ -88,14 +89,32 @@ class WorkspaceCheckTest {
       session.reply(session.call("window/workDoneProgress/create"), "null");
       assertThat(session.response(check).getAsJsonObject("result").get("files").getAsInt())
           .isLessThan(files);
+      assertThat(session.call("window/showMessage").toString()).contains("cancelled", "incomplete");
       assertThat(session.call("$/progress").toString())
           .contains("\"begin\"", "\"cancellable\":true");
       session.take(m -> Session.isCall(m, "$/progress") && m.toString().contains("\"end\""));
     }
   }
 
+  @Test
+  void theSettingDecidesWhetherItIsCheckedUnasked() throws IOException {
+    Files.writeString(folder.resolve("Sum.java"), OFF_BY_ONE);
+    try (Session session = Session.start(folder, "")) {
+      session.awaitProblems(folder, "Sum.java:5 array-index");
+      session.configure("backgroundCheck: false");
+      session.awaitProblems(folder);
+    }
+    try (Session restarted = Session.start(folder, "backgroundCheck: false, resumeCheck: true")) {
+      restarted.awaitProblems(folder, "Sum.java:5 array-index");
+    }
+  }
+
   private Session start() {
     return Session.start(
-        "capabilities: " + Session.FULL_CLIENT + ", rootUri: '" + folder.toUri() + "'");
+        "capabilities: "
+            + Session.FULL_CLIENT
+            + ", rootUri: '"
+            + folder.toUri()
+            + "', initializationOptions: {backgroundCheck: false}");
   }
 }

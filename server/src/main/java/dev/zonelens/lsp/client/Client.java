@@ -16,7 +16,6 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
-import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public record Client(Connection connection, ClientFeatures features) {
     }
   }
 
-  /** Asks to hear of changes to settings and to Java files on disk. */
+  /** Asks to hear of changes to settings and to files on disk. */
   public void subscribe() {
     List<Registration> wanted = new ArrayList<>();
     if (features.registersConfiguration()) {
@@ -54,9 +53,8 @@ public record Client(Connection connection, ClientFeatures features) {
       wanted.add(new Registration("settings", "workspace/didChangeConfiguration", options));
     }
     if (features.watchesFiles()) {
-      // Deleting a folder gives one event, for the folder alone.
-      Object deletions = Map.of("globPattern", "**", "kind", WatchKind.Delete);
-      Object options = Map.of("watchers", List.of(Map.of("globPattern", "**/*.java"), deletions));
+      // Renaming a folder gives events for the folder alone, and a baseline may have any name.
+      Object options = Map.of("watchers", List.of(Map.of("globPattern", "**/*")));
       wanted.add(new Registration("sources", "workspace/didChangeWatchedFiles", options));
     }
     if (!wanted.isEmpty()) {

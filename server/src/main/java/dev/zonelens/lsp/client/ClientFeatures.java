@@ -1,6 +1,7 @@
 package dev.zonelens.lsp.client;
 
 import dev.zonelens.lsp.rpc.Params;
+import java.util.Optional;
 
 /**
  * What the client can do.
@@ -13,6 +14,7 @@ public record ClientFeatures(
     boolean relatedInformation,
     boolean codeActions,
     boolean versionedEdits,
+    boolean createsFiles,
     boolean configuration,
     boolean registersConfiguration,
     boolean watchesFiles,
@@ -31,6 +33,8 @@ public record ClientFeatures(
         document.at("publishDiagnostics.relatedInformation").isTrue(),
         document.at("codeAction.codeActionLiteralSupport").isObject(),
         workspace.at("workspaceEdit.documentChanges").isTrue(),
+        workspace.at("workspaceEdit.resourceOperations").elements().stream()
+            .anyMatch(kind -> kind.text().equals(Optional.of("create"))),
         workspace.at("configuration").isTrue(),
         workspace.at("didChangeConfiguration.dynamicRegistration").isTrue(),
         workspace.at("didChangeWatchedFiles.dynamicRegistration").isTrue(),

@@ -2,6 +2,7 @@ package dev.zonelens.lsp.client;
 
 import dev.zonelens.DomainName;
 import dev.zonelens.Options;
+import dev.zonelens.gate.ProjectSettings;
 import dev.zonelens.lsp.rpc.Params;
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +12,15 @@ import java.util.function.Function;
 
 /** The user's settings, as docs/editors.md describes them. */
 public record Settings(
-    Options options, Run run, Unproven unproven, Hints inlayHints, boolean codeLens) {
+    Options options,
+    Run run,
+    Unproven unproven,
+    Hints inlayHints,
+    boolean codeLens,
+    boolean backgroundCheck) {
   public static final String SECTION = "zonelens";
   public static final Settings DEFAULT =
-      new Settings(Options.DEFAULT, Run.ON_TYPE, Unproven.HINT, Hints.LOOPS, true);
+      new Settings(Options.DEFAULT, Run.ON_TYPE, Unproven.HINT, Hints.LOOPS, true, true);
 
   /** When diagnostics are brought up to date. */
   public enum Run {
@@ -48,7 +54,16 @@ public record Settings(
         read.choice("run", DEFAULT.run),
         read.choice("unproven", DEFAULT.unproven),
         read.choice("inlayHints", DEFAULT.inlayHints),
-        read.flag("codeLens", DEFAULT.codeLens));
+        read.flag("codeLens", DEFAULT.codeLens),
+        read.flag("backgroundCheck", DEFAULT.backgroundCheck));
+  }
+
+  /** How to analyse in a project. A domain that the user has chosen overrides the project's. */
+  public Options optionsIn(ProjectSettings project) {
+    DomainName chosen = options.domain() == DEFAULT.options.domain() ? null : options.domain();
+    return new ProjectSettings(null, null, null, null, null, chosen, null, null, null)
+        .over(project)
+        .options(options.idealIntegers());
   }
 
   private record Reader(Params section, Consumer<String> complaints) {

@@ -1,5 +1,6 @@
 package dev.zonelens.lsp.feature;
 
+import dev.zonelens.java.edit.CodeMember;
 import dev.zonelens.lsp.client.Positions;
 import dev.zonelens.lsp.client.Settings;
 import dev.zonelens.report.Fact;
@@ -10,9 +11,11 @@ import dev.zonelens.report.facts.FactSelection;
 import dev.zonelens.report.facts.FactWording;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -23,13 +26,6 @@ public final class InlayHints {
 
   /** VS Code cuts a longer hint short. */
   private static final int MAX_LENGTH = 43;
-
-  /** What precedes the target in a statement that does nothing after writing it. */
-  private static final Pattern DECLARATION = Pattern.compile("[\\p{L}\\s+-]*");
-
-  /** What follows the target when the value is there to read. */
-  private static final Pattern LITERAL =
-      Pattern.compile("\\s*=\\s*(-?\\d\\w*|\\w+\\.(MIN|MAX)_VALUE)\\s*;");
 
   private final Snapshot file;
   private final Span visible;
@@ -56,28 +52,40 @@ public final class InlayHints {
 
   // The facts are those of the body: at the test, "i ≤ a.length" would look like an off-by-one.
   private void addLoops(MemberReport member) {
-    for (Loop loop : Loop.in(member, header -> header.start() <= visible.end())) {
-      int headerEnd =
-          loop.header().start() + loop.header().in(file.text()).stripTrailing().length();
-      add(
-          loop.afterBrace(file.text()).orElse(headerEnd),
-          loop.invariant(loop.body().facts(), MAX_FACTS),
-          "Holds each time the body starts");
+    for (Loop loop : Loop.in(file, member, outline -> isVisible(outline.bodyStart()))) {
+      int offset = loop.outline().bodyStart();
+      if (loop.firstFailure().isPresent()) {
+        add(offset, "fails on its first pass", "A check in the body always fails");
+      } else {
+        add(
+            offset,
+            loop.invariant(loop.body().facts(), MAX_FACTS),
+            "Holds each time the body starts");
+      }
     }
   }
 
   private void addAssignments(MemberReport member) {
-    List<Observation> writes = member.observations((kind, span) -> kind == Kind.AFTER_WRITE);
-    for (Observation statement :
-        member.observations(
-            (kind, span) -> kind == Kind.STATEMENT && Positions.touch(span, visible))) {
-      Span span = statement.span();
-      List<Observation> inside = writes.stream().filter(w -> span.contains(w.span())).toList();
-      if (inside.size() == 1 && isWorthAHint(span, inside.get(0).span())) {
-        Observation write = inside.get(0);
-        add(span.end(), news(write, span.in(file.text())), "Holds after the assignment");
-      }
+    Map<Integer, CodeMember.Assignment> byTarget = new HashMap<>();
+    file.code().memberAt(member.span().start()).stream()
+        .flatMap(code -> code.assignments().stream())
+        .filter(assignment -> isVisible(assignment.statement().end()))
+        .forEach(assignment -> byTarget.put(assignment.target().start(), assignment));
+    if (byTarget.isEmpty()) {
+      return;
     }
+    for (Observation write :
+        file.observe(
+            member,
+            (kind, span) -> kind == Kind.AFTER_WRITE && byTarget.containsKey(span.start()),
+            (span, term) -> true)) {
+      Span statement = Objects.requireNonNull(byTarget.get(write.span().start())).statement();
+      add(statement.end(), news(write, statement.in(file.text())), "Holds after the assignment");
+    }
+  }
+
+  private boolean isVisible(int offset) {
+    return Positions.touch(visible, new Span(offset, offset));
   }
 
   /** A range with both ends says enough; and no hint should read the statement back. */
@@ -98,32 +106,23 @@ public final class InlayHints {
             .allMatch(term -> Words.mentions(bare, term.replace("this.", "")));
   }
 
-  private boolean isWorthAHint(Span statement, Span target) {
-    String before = file.text().substring(statement.start(), target.start());
-    String after = file.text().substring(target.end(), statement.end());
-    return DECLARATION.matcher(before).matches()
-        && after.endsWith(";")
-        && after.indexOf(';') == after.length() - 1
-        && !LITERAL.matcher(after).matches();
-  }
-
   /** Adds a hint with as many of the best facts as fit. */
   private void add(int offset, List<Fact> best, String meaning) {
-    if (!Positions.touch(visible, new Span(offset, offset))) {
-      return;
-    }
     for (int limit = best.size(); limit > 0; limit--) {
       String label = String.join(", ", FactWording.phrases(best.subList(0, limit)));
       if (label.length() <= MAX_LENGTH) {
-        String caveat = file.isIdeal() ? " " + Words.IF_NO_OVERFLOW : "";
-        InlayHint hint =
-            new InlayHint(
-                Positions.position(file.source(), offset), Either.forLeft(label + caveat));
-        hint.setPaddingLeft(true);
-        hint.setTooltip(meaning + caveat + ".");
-        hints.add(hint);
+        add(offset, label, meaning);
         return;
       }
     }
+  }
+
+  private void add(int offset, String label, String meaning) {
+    String caveat = file.isIdeal() ? " " + Words.IF_NO_OVERFLOW : "";
+    InlayHint hint =
+        new InlayHint(Positions.position(file.source(), offset), Either.forLeft(label + caveat));
+    hint.setPaddingLeft(true);
+    hint.setTooltip(meaning + caveat + ".");
+    hints.add(hint);
   }
 }

@@ -1,81 +1,86 @@
 package dev.zonelens.lsp.feature;
 
+import dev.zonelens.java.edit.CodeMember;
+import dev.zonelens.java.edit.LoopOutline;
+import dev.zonelens.report.Check;
 import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
 import dev.zonelens.report.Observation;
 import dev.zonelens.report.Observation.Kind;
-import dev.zonelens.report.facts.FactSelection;
-import dev.zonelens.text.Span;
+import dev.zonelens.report.Verdict;
+import dev.zonelens.report.facts.LoopFacts;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
  * What is known of one loop.
  *
- * @param head what holds each time it is about to test whether to go round
  * @param body what holds each time its body starts
- * @param written the variables that it writes, which are what its invariant is about
- * @param counters those of them that its header uses
+ * @param firstFailure a check that every pass comes to, and that always fails
  */
-public record Loop(Observation head, Observation body, Set<String> written, Set<String> counters) {
-  /** How many facts are weighed for the few that are shown. */
-  private static final int CANDIDATES = 12;
-
-  /** The loops of a member whose headers pass the filter. */
-  public static List<Loop> in(MemberReport member, Predicate<Span> wanted) {
-    List<Observation> heads =
-        member.observations((kind, span) -> kind == Kind.LOOP_HEAD && wanted.test(span));
+public record Loop(LoopOutline outline, Observation body, Optional<Check> firstFailure) {
+  /** The loops of a member that pass a test. However many they are, they cost one analysis. */
+  public static List<Loop> in(Snapshot file, MemberReport member, Predicate<LoopOutline> wanted) {
+    CodeMember code = file.code().memberAt(member.span().start()).orElse(null);
+    Map<Integer, LoopOutline> byStart = new HashMap<>();
+    if (code != null) {
+      code.loops().stream()
+          .filter(wanted)
+          .forEach(loop -> byStart.put(loop.header().start(), loop));
+    }
+    if (code == null || byStart.isEmpty()) {
+      return List.of();
+    }
     List<Loop> loops = new ArrayList<>();
-    for (Observation head : heads) {
-      Span header = head.span();
-      Span whole =
-          member
-              .observations((kind, s) -> kind == Kind.STATEMENT && s.start() == header.start())
-              .stream()
-              .map(Observation::span)
-              .findFirst()
-              .orElse(header);
-      Set<String> written = new HashSet<>();
-      member
-          .observations((kind, span) -> kind == Kind.AFTER_WRITE && whole.contains(span))
-          .forEach(write -> written.add(write.subject()));
-      Set<String> counters = new HashSet<>();
-      member
-          .observations((kind, span) -> kind == Kind.VALUE && header.contains(span))
-          .forEach(use -> counters.add(use.subject()));
-      counters.retainAll(written);
-      member
-          .observations((kind, span) -> kind == Kind.LOOP_BODY && span.equals(header))
-          .forEach(body -> loops.add(new Loop(head, body, written, counters)));
+    for (Observation body : observe(file, member, Kind.LOOP_BODY, byStart)) {
+      LoopOutline outline = Objects.requireNonNull(byStart.get(body.span().start()));
+      Optional<Check> failure =
+          member.checks().stream()
+              .filter(
+                  check ->
+                      check.verdict() == Verdict.DEFINITE
+                          && code.isInEveryPass(outline, check.span()))
+              .findFirst();
+      loops.add(new Loop(outline, body, failure));
     }
     return loops;
   }
 
-  /** From the keyword to the body. */
-  public Span header() {
-    return head.span();
+  /** What holds each time it is about to test whether to go round. */
+  Optional<Observation> head(Snapshot file, MemberReport member) {
+    return observe(file, member, Kind.LOOP_HEAD, Map.of(outline.header().start(), outline)).stream()
+        .findFirst();
   }
 
-  /** The facts worth showing out of some that hold in this loop, those on its counters first. */
+  /** The facts worth showing out of some that hold in this loop. */
   public List<Fact> invariant(List<Fact> facts, int limit) {
-    return FactSelection.about(written, facts, CANDIDATES).stream()
-        .sorted(Comparator.comparing(fact -> Collections.disjoint(fact.terms().keySet(), counters)))
-        .limit(limit)
-        .toList();
+    List<Fact> relevant =
+        facts.stream()
+            .filter(fact -> fact.terms().keySet().stream().allMatch(term -> bearsOn(outline, term)))
+            .toList();
+    return new LoopFacts(outline.written(), outline.tested(), outline.indexes(), outline.indexed())
+        .select(relevant, limit);
   }
 
-  /** The offset just past the brace that opens the body, if it has one. */
-  public OptionalInt afterBrace(String text) {
-    int offset = header().end();
-    while (offset < text.length() && Character.isWhitespace(text.charAt(offset))) {
-      offset++;
-    }
-    return text.startsWith("{", offset) ? OptionalInt.of(offset + 1) : OptionalInt.empty();
+  /** An element counts only if the loop tests it: the others are data. */
+  private static boolean bearsOn(LoopOutline loop, String term) {
+    return LoopFacts.isWithin(term, term.endsWith("]") ? loop.tested() : loop.mentioned());
+  }
+
+  /** Following every variable in scope through every loop would cost many times the analysis. */
+  private static List<Observation> observe(
+      Snapshot file, MemberReport member, Kind wanted, Map<Integer, LoopOutline> byStart) {
+    return file.observe(
+        member,
+        (kind, span) -> kind == wanted && byStart.containsKey(span.start()),
+        (span, term) -> {
+          LoopOutline loop = byStart.get(span.start());
+          return loop != null && bearsOn(loop, term);
+        });
   }
 }

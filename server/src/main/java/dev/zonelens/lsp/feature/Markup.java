@@ -1,10 +1,15 @@
 package dev.zonelens.lsp.feature;
 
+import dev.zonelens.lsp.client.Uris;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
 
 /** Builds Markdown or plain text. Whatever goes in comes out as text, never as a link or a tag. */
 final class Markup {
@@ -21,8 +26,35 @@ final class Markup {
   }
 
   void text(String text) {
-    String line = text.replaceAll("\\s*\\R\\s*", " ");
-    blocks.add(markdown ? ACTIVE.matcher(line).replaceAll("\\\\$0") : line);
+    blocks.add(escaped(text));
+  }
+
+  /**
+   * A sentence that starts with the name of a place, which links to the place if it is in a file.
+   */
+  void place(String name, Location place, String text) {
+    Optional<Path> file = Uris.path(place.getUri()).filter(path -> markdown);
+    Position start = place.getRange().getStart();
+    String lead =
+        file.map(path -> Uris.of(path).replace("(", "%28").replace(")", "%29"))
+            .map(
+                uri ->
+                    "[%s](%s#L%s,%s)"
+                        .formatted(
+                            escaped(name).replaceAll("(?<!\\\\)[\\[\\]]", "\\\\$0"),
+                            uri,
+                            start.getLine() + 1,
+                            start.getCharacter() + 1))
+            .orElse(escaped(name));
+    blocks.add(lead + ": " + escaped(text));
+  }
+
+  /** Lines of code under a title; nothing if there are none. */
+  void section(String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      text(title);
+      code(lines);
+    }
   }
 
   void code(List<String> lines) {
@@ -34,8 +66,14 @@ final class Markup {
     blocks.add(markdown ? fence + "java\n" + code + "\n" + fence : code);
   }
 
-  boolean isEmpty() {
-    return blocks.isEmpty();
+  /** How many paragraphs it has. */
+  int size() {
+    return blocks.size();
+  }
+
+  private String escaped(String text) {
+    String line = text.replaceAll("\\s*\\R\\s*", " ");
+    return markdown ? ACTIVE.matcher(line).replaceAll("\\\\$0") : line;
   }
 
   MarkupContent build() {

@@ -1,13 +1,12 @@
 package dev.zonelens.lsp.feature;
 
+import dev.zonelens.text.Span;
 import java.util.regex.Pattern;
 
 /** Phrases that several features share. */
 public final class Words {
   /** The caveat on every result that was computed in ideal integers. */
   public static final String IF_NO_OVERFLOW = "if nothing overflows";
-
-  private static final int MAX_CODE_LENGTH = 48;
 
   private Words() {}
 
@@ -23,12 +22,17 @@ public final class Words {
         + (ideal ? " " + IF_NO_OVERFLOW : "");
   }
 
-  /** Source text on one line, cut short if it is long. */
-  public static String excerpt(String code) {
-    String line = code.strip().replaceAll("\\s*\\R\\s*", " ");
-    return line.codePointCount(0, line.length()) <= MAX_CODE_LENGTH
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, MAX_CODE_LENGTH - 1)) + "…";
+  /** The name or keyword around an offset; empty if there is none. */
+  static Span wordAt(String text, int offset) {
+    int start = offset;
+    int end = offset;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    while (end > offset && start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    return new Span(start, end);
   }
 
   /** Whether some code has a term in it, other than as part of a longer name. */

@@ -1,16 +1,14 @@
 package dev.zonelens.lsp.workspace;
 
-import dev.zonelens.Analyzer;
-import dev.zonelens.Document;
+import dev.zonelens.java.edit.CodeFile;
 import dev.zonelens.lsp.client.Uris;
-import dev.zonelens.report.FileReport;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A file that the editor has open. The message thread edits it; the analysis thread reads it. */
-public final class OpenFile {
+/** A file that the editor has open. The message thread edits it, and the others read it. */
+final class OpenFile {
   /** Shared by all files, so that a file that is closed and opened again repeats no revision. */
   private static final AtomicLong REVISIONS = new AtomicLong();
 
@@ -19,58 +17,55 @@ public final class OpenFile {
   private volatile Buffer buffer;
   private volatile long revision = REVISIONS.incrementAndGet();
   private volatile boolean closed;
+  private volatile @Nullable CodeFile code;
 
-  // Used by the analysis thread alone.
-  private @Nullable Analyzer analyzer;
-  private @Nullable Document document;
-
-  public OpenFile(String uri, Buffer buffer) {
+  OpenFile(String uri, int version, String text) {
     this.uri = uri;
     this.path = Uris.path(uri).orElse(null);
-    this.buffer = buffer;
+    this.buffer = new Buffer(version, text, text);
   }
 
-  public String uri() {
+  String uri() {
     return uri;
   }
 
-  public @Nullable Path path() {
+  @Nullable Path path() {
     return path;
   }
 
-  public Buffer buffer() {
+  Buffer buffer() {
     return buffer;
   }
 
   /**
    * A number that changes with the text. It changes second, so an old text never gets a new one.
    */
-  public long revision() {
+  long revision() {
     return revision;
   }
 
-  public void update(Buffer next) {
-    buffer = next;
+  synchronized void update(UnaryOperator<Buffer> change) {
+    buffer = change.apply(buffer);
     revision = REVISIONS.incrementAndGet();
   }
 
-  public void close() {
+  void close() {
     closed = true;
   }
 
   /** Whether results for the given buffer would still describe what the user sees. */
-  public boolean isAt(Buffer seen) {
+  boolean isAt(Buffer seen) {
     Buffer now = buffer;
     return !closed && now.version() == seen.version() && now.text().equals(seen.text());
   }
 
-  /** Analyses a text in this file's place, reusing the results of the members that it shares. */
-  @SuppressWarnings("ReferenceEquality") // Each change of options brings a new analyzer.
-  public FileReport analyze(Analyzer current, String text, BooleanSupplier cancelled) {
-    if (document == null || analyzer != current) {
-      analyzer = current;
-      document = current.open(path);
+  /** The syntax of one of its texts, which shares what it can with that of the last. */
+  CodeFile code(String text) {
+    CodeFile known = code;
+    if (known == null || !known.source().text().equals(text)) {
+      known = new CodeFile(text, known);
+      code = known;
     }
-    return document.analyze(text, cancelled);
+    return known;
   }
 }

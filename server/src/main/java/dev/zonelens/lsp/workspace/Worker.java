@@ -11,19 +11,21 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A background thread that outlives the failure of any task. */
+/** Background threads that outlive the failure of any task. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each task reports its own failure.
 final class Worker implements AutoCloseable {
   private final Connection connection;
   private final ScheduledThreadPoolExecutor executor;
   private final Map<Object, Object> latestTickets = new ConcurrentHashMap<>();
+  private int busy;
 
-  Worker(String name, Connection connection) {
+  Worker(String name, int threads, Connection connection) {
     this.connection = connection;
     this.executor =
         new ScheduledThreadPoolExecutor(
-            1,
+            threads,
             task -> {
               Thread thread = new Thread(task, name);
               thread.setDaemon(true);
@@ -38,6 +40,7 @@ final class Worker implements AutoCloseable {
     latestTickets.put(key, ticket);
     executor.schedule(
         () -> {
+          count(1);
           try {
             if (latestTickets.remove(key, ticket)) {
               task.run();
@@ -46,6 +49,8 @@ final class Worker implements AutoCloseable {
             // Whatever cancelled the task has scheduled its successor.
           } catch (RuntimeException | VirtualMachineError e) {
             connection.log(Thread.currentThread().getName(), e);
+          } finally {
+            count(-1);
           }
         },
         pause.toNanos(),
@@ -53,14 +58,45 @@ final class Worker implements AutoCloseable {
   }
 
   /** Runs a task in its turn. It is given a test of whether its result is no longer wanted. */
-  <T> CompletableFuture<T> submit(Function<BooleanSupplier, T> task) {
+  <T extends @Nullable Object> CompletableFuture<T> submit(Function<BooleanSupplier, T> task) {
     CompletableFuture<T> result = new CompletableFuture<>();
+    count(1);
     return result.completeAsync(
-        () -> task.apply(() -> result.isCancelled() || executor.isShutdown()), executor);
+        () -> task.apply(() -> result.isCancelled() || isClosed()),
+        work ->
+            executor.execute(
+                () -> {
+                  try {
+                    work.run();
+                  } finally {
+                    count(-1);
+                  }
+                }));
+  }
+
+  /** Waits until no task is running or has been submitted. One that is pausing does not count. */
+  synchronized void awaitIdle() {
+    try {
+      while (busy > 0 && !isClosed()) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean isClosed() {
+    return executor.isShutdown();
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     executor.shutdownNow();
+    notifyAll();
+  }
+
+  private synchronized void count(int change) {
+    busy += change;
+    notifyAll();
   }
 }

@@ -1,193 +1,245 @@
 package dev.zonelens.lsp.workspace;
 
-import dev.zonelens.Analyzer;
 import dev.zonelens.lsp.client.Client;
 import dev.zonelens.lsp.client.Settings;
-import dev.zonelens.lsp.feature.Diagnostics;
 import dev.zonelens.lsp.feature.Snapshot;
-import dev.zonelens.lsp.rpc.RpcError;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.eclipse.lsp4j.Diagnostic;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when open files are analysed, and keeps their diagnostics up to date. */
+/**
+ * Turns what happens in the editor and on disk into work, in order of urgency: the diagnostics of
+ * the edited file, those of the other open files, and then the closed files. Its methods are for
+ * the thread that reads messages, and none of them waits for an analysis.
+ */
 public final class Workspace implements AutoCloseable {
   /**
    * Enough to merge a burst of edits. Analysis is per member and cancellable, so no more is due.
    */
   private static final Duration TYPING_PAUSE = Duration.ofMillis(10);
 
-  /** Other files seldom depend on an edit, so they wait until the typing stops. */
-  private static final Duration DEPENDANTS_PAUSE = Duration.ofMillis(300);
+  /** Other files wait for a gap between keystrokes. */
+  private static final Duration DEPENDANTS_PAUSE = Duration.ofMillis(150);
 
-  /** Settings with the analyzer that follows them, replaced as one. */
-  public record Setup(Settings settings, Analyzer analyzer) {}
+  /** After this long, half-typed code is taken as it stands. */
+  private static final Duration THINKING_PAUSE = Duration.ofSeconds(2);
 
-  private record Published(int version, List<Diagnostic> diagnostics) {}
+  /** Files other than sources that decide what names mean. */
+  private static final Pattern READ_BY_ANALYSIS =
+      Pattern.compile(".*\\.(java|jar|gradle|kts)|pom\\.xml|build\\.xml|lombok\\.config");
 
-  private record Refresh(OpenFile file) {}
+  private record Refresh(OpenDiagnostics open) {}
+
+  private record Settle(OpenDiagnostics open) {}
 
   private final Client client;
-  private final OpenFiles files;
+  private final OpenFiles files = new OpenFiles();
+  private final Map<String, OpenDiagnostics> byUri = new ConcurrentHashMap<>();
+  private final Projects projects;
   private final Worker worker;
-  private final Map<OpenFile, Published> published = new ConcurrentHashMap<>();
-  private volatile Setup setup;
+  private final Requests requests;
+  private final ClosedFiles closed;
+  private final WorkspaceCheck check;
 
-  public Workspace(Client client, OpenFiles files, Settings settings) {
+  public Workspace(Client client, Settings settings, List<Path> folders) {
     this.client = client;
-    this.files = files;
-    this.worker = new Worker("zonelens-analysis", client.connection());
-    this.setup = new Setup(settings, new Analyzer(settings.options(), files));
+    this.projects = new Projects(client, files, settings);
+    this.worker = new Worker("zonelens-diagnostics", 1, client.connection());
+    this.requests = new Requests(client, files, projects);
+    this.closed = new ClosedFiles(client, files, projects);
+    this.check = new WorkspaceCheck(client, projects, closed, worker);
+    projects.changeFolders(folders, List.of());
   }
 
-  public Setup setup() {
-    return setup;
+  /** See {@link WorkspaceCheck#start}. */
+  public void start(boolean resumesCheck) {
+    check.start(resumesCheck);
   }
 
-  public synchronized void configure(Settings settings) {
-    boolean sameOptions = settings.options().equals(setup.settings().options());
-    setup =
-        new Setup(
-            settings, sameOptions ? setup.analyzer() : new Analyzer(settings.options(), files));
-    for (OpenFile file : files.all()) {
-      if (isDue(file)) {
-        published.remove(file);
-        diagnoseAfter(Duration.ZERO, file);
-      }
-    }
-    client.refreshViews();
-  }
-
-  // Edits and publishing exclude each other, so no result is sent once its text is out of date.
-
-  public synchronized void open(OpenFile file) {
-    files.find(file.uri()).ifPresent(published::remove);
-    files.add(file);
-    diagnoseAfter(Duration.ZERO, file);
-    refreshOthers(file);
-  }
-
-  public synchronized void edit(
-      OpenFile file, int version, List<TextDocumentContentChangeEvent> changes) {
-    file.update(file.buffer().edit(version, changes));
-    // An edit right after a save cancels the analysis that the save is still owed.
-    if (setup.settings().run() == Settings.Run.ON_TYPE || !published.containsKey(file)) {
-      diagnoseAfter(TYPING_PAUSE, file);
-      refreshOthers(file);
+  public void configure(Settings settings) {
+    if (!settings.equals(projects.settings())) {
+      projects.configure(settings);
+      byUri.values().forEach(OpenDiagnostics::forgetShown);
+      refreshOpenFiles(Duration.ZERO, true);
+      check.followAll();
     }
   }
 
-  public synchronized void save(OpenFile file) {
-    file.update(file.buffer().save());
-    published.remove(file);
-    diagnoseAfter(Duration.ZERO, file);
-    refreshOthers(file);
+  public void changeFolders(List<Path> added, List<Path> removed) {
+    projects.changeFolders(added, removed);
+    projects.changed(added);
+    refreshOpenFiles(Duration.ZERO, true);
+    check.followAll();
   }
 
-  public synchronized void close(OpenFile file) {
-    files.remove(file);
-    published.remove(file);
-    client.publish(file.uri(), null, List.of());
-    refreshOthers(file);
+  public void open(String uri, int version, String text) {
+    files.find(uri).ifPresent(files::remove);
+    OpenDiagnostics open = new OpenDiagnostics(new OpenFile(uri, version, text), client, projects);
+    byUri.put(uri, open);
+    closed.handOver(open.file());
+    noteChange(open.file());
+    worker.debounce(open, Duration.ZERO, () -> diagnose(open));
+    followSavedChange();
   }
 
-  /** Follows a change to files that open ones may take constants from. */
-  public void diskChanged() {
-    refreshOthers(null);
+  public void edit(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
+    OpenDiagnostics open = byUri.get(uri);
+    if (open == null) {
+      return;
+    }
+    open.file().update(buffer -> buffer.edit(version, changes));
+    noteChange(open.file());
+    worker.debounce(open, TYPING_PAUSE, () -> diagnose(open));
+    if (byUri.size() > 1) {
+      refreshOpenFiles(DEPENDANTS_PAUSE, false);
+    }
+    if (projects.settings().run() == Settings.Run.ON_TYPE) {
+      check.follow();
+    }
+  }
+
+  public void save(String uri) {
+    OpenDiagnostics open = byUri.get(uri);
+    if (open == null) {
+      return;
+    }
+    open.file().update(Buffer::save);
+    open.owe();
+    open.forgetShown();
+    worker.debounce(open, Duration.ZERO, () -> diagnose(open));
+    if (client.features().watchesFiles() && !projects.rulesHaveChanged(List.of())) {
+      followSavedChange();
+    } else {
+      // This is the time to look for the changes on disk of which nothing tells.
+      worker.debounce(projects, DEPENDANTS_PAUSE, this::readAllAgain);
+    }
+  }
+
+  public void close(String uri) {
+    OpenDiagnostics open = byUri.remove(uri);
+    if (open != null) {
+      closed.takeBack(open);
+      noteChange(open.file());
+      followSavedChange();
+    }
+  }
+
+  /** Follows files and folders that were created, changed or deleted. */
+  public void changedOnDisk(List<Path> paths) {
+    // What is not a file now may be, or may have been, a folder.
+    List<Path> relevant =
+        paths.stream()
+            .filter(
+                path ->
+                    READ_BY_ANALYSIS.matcher(String.valueOf(path.getFileName())).matches()
+                        || !Files.isRegularFile(path))
+            .toList();
+    projects.changed(relevant);
+    if (projects.rulesHaveChanged(paths)) {
+      projects.reload();
+      check.followAll();
+    } else if (relevant.isEmpty() && !paths.isEmpty()) {
+      return;
+    }
+    refreshOpenFiles(DEPENDANTS_PAUSE, true);
+    check.followTree();
+  }
+
+  public CompletableFuture<?> checkAll() {
+    readAllAgain();
+    return check.run();
+  }
+
+  public void cancelProgress(String token) {
+    check.cancel(token);
   }
 
   /** Answers a request from the file's text as it is now, or with null if the file is not open. */
   public CompletableFuture<?> answer(String uri, Function<Snapshot, @Nullable Object> feature) {
-    OpenFile file = files.find(uri).orElse(null);
-    if (file == null) {
-      return CompletableFuture.completedFuture(null);
-    }
-    Buffer buffer = file.buffer();
-    return worker.submit(
-        cancelled -> {
-          try {
-            return feature.apply(snapshot(file, buffer, cancelled));
-          } catch (CancellationException e) {
-            throw new RpcError(ResponseErrorCode.ContentModified, "The file has changed since.");
-          }
-        });
+    OpenDiagnostics open = byUri.get(uri);
+    return open == null
+        ? CompletableFuture.completedFuture(null)
+        : requests.answer(open, () -> diagnose(open), feature);
   }
 
-  /** Waits until the requests received so far have their answers. */
+  /** Waits until the requests about open files have their answers. */
   public void finishRequests() {
-    worker.submit(cancelled -> true).join();
+    requests.finish();
   }
 
   @Override
   public void close() {
     worker.close();
+    requests.close();
+    check.close();
   }
 
-  private Snapshot snapshot(OpenFile file, Buffer buffer, BooleanSupplier cancelled) {
-    BooleanSupplier unwanted = () -> cancelled.getAsBoolean() || !file.isAt(buffer);
-    if (unwanted.getAsBoolean()) {
-      throw new CancellationException();
-    }
-    Setup now = setup;
-    return new Snapshot(
-        file.uri(),
-        buffer.version(),
-        file.analyze(now.analyzer(), buffer.text(), unwanted),
-        now.settings(),
-        client.features(),
-        text -> file.analyze(now.analyzer(), text, unwanted));
+  private void readAllAgain() {
+    projects.changed(projects.folders());
+    projects.reload();
+    refreshOpenFiles(Duration.ZERO, true);
+    check.followAll();
   }
 
-  /** Whether a file's diagnostics may follow its present text. */
-  private boolean isDue(OpenFile file) {
-    return setup.settings().run() == Settings.Run.ON_TYPE || file.buffer().saved();
+  private void noteChange(OpenFile file) {
+    projects.changed(Stream.ofNullable(file.path()).toList());
   }
 
-  private void diagnoseAfter(Duration pause, OpenFile file) {
-    worker.debounce(file, pause, () -> diagnose(file));
+  /** Follows a change that counts in both modes: a file was opened, saved, reloaded or closed. */
+  private void followSavedChange() {
+    refreshOpenFiles(DEPENDANTS_PAUSE, true);
+    check.followTree();
   }
 
-  private void diagnose(OpenFile file) {
-    Buffer buffer = file.buffer();
-    Snapshot snapshot = snapshot(file, buffer, () -> false);
-    Published next =
-        new Published(
-            buffer.version(),
-            new Diagnostics(snapshot.settings(), client.features())
-                .of(file.uri(), snapshot.report()));
-    synchronized (this) {
-      if (file.isAt(buffer) && !next.equals(published.put(file, next))) {
-        client.publish(file.uri(), next.version(), next.diagnostics());
-      }
-    }
-  }
-
-  /**
-   * Analyses the other open files again, which costs little unless a constant of theirs changed.
-   */
-  private void refreshOthers(@Nullable OpenFile changed) {
-    if (files.all().stream().allMatch(file -> file.equals(changed))) {
-      return;
+  /** Analyses the open files again, which costs little for those that nothing has reached. */
+  private void refreshOpenFiles(Duration pause, boolean admitsNew) {
+    if (admitsNew) {
+      byUri.values().forEach(OpenDiagnostics::owe);
     }
     worker.debounce(
         this,
-        DEPENDANTS_PAUSE,
+        pause,
         () -> {
-          for (OpenFile file : files.all()) {
-            if (isDue(file)) {
-              worker.debounce(new Refresh(file), Duration.ZERO, () -> diagnose(file));
-            }
-          }
+          byUri
+              .values()
+              .forEach(
+                  open -> worker.debounce(new Refresh(open), Duration.ZERO, () -> diagnose(open)));
           client.refreshViews();
         });
+  }
+
+  private void diagnose(OpenDiagnostics open) {
+    try {
+      noticeReload(open);
+      if (open.update(true)) {
+        worker.debounce(new Settle(open), THINKING_PAUSE, () -> open.update(false));
+      }
+    } catch (CancellationException superseded) {
+      // The edit that cancelled it has scheduled another.
+    }
+  }
+
+  /** An editor that reloads a file from disk reports an edit, and no save. */
+  private void noticeReload(OpenDiagnostics open) {
+    OpenFile file = open.file();
+    Buffer seen = file.buffer();
+    Path path = file.path();
+    if (projects.settings().run() == Settings.Run.ON_SAVE
+        && path != null
+        && !seen.isSaved()
+        && seen.text().equals(projects.of(path).disk().read(path))) {
+      file.update(now -> new Buffer(now.version(), now.text(), seen.text()));
+      followSavedChange();
+    }
   }
 }

@@ -1,131 +1,121 @@
 package dev.zonelens.lsp.workspace;
 
-import dev.zonelens.files.DiskSourceTree;
-import dev.zonelens.files.SourceWalk;
-import dev.zonelens.files.UnreadableException;
 import dev.zonelens.lsp.client.Client;
-import dev.zonelens.lsp.feature.Diagnostics;
 import dev.zonelens.lsp.feature.Words;
-import dev.zonelens.report.Check;
-import dev.zonelens.report.FileReport;
-import dev.zonelens.report.Problem;
-import dev.zonelens.text.LineMap;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The command that checks every file in the workspace. It publishes the findings of closed files,
- * and follows each file that has any until they are gone.
+ * Checks every file of the workspace, behind the open ones, and from then on each file that a
+ * change reaches. Events only raise flags; one thread of its own does the work.
  */
 public final class WorkspaceCheck implements AutoCloseable {
   public static final String COMMAND = "zonelens.checkWorkspace";
 
   /** Long enough to merge the events of one save or one checkout. */
-  private static final Duration REFRESH_PAUSE = Duration.ofMillis(300);
+  private static final Duration PAUSE = Duration.ofMillis(200);
 
-  /** What the command returns and tells the user. */
-  public record Summary(int files, long checks, long proved, long findings, int incomplete) {
-    Summary plus(FileReport report) {
-      List<Check> all = report.checks();
-      return new Summary(
-          files + 1,
-          checks + all.size(),
-          proved + all.stream().filter(c -> c.verdict().isProved()).count(),
-          findings + all.stream().filter(c -> c.verdict().isFault() && !c.suppressed()).count(),
-          incomplete + (report.problems().isEmpty() ? 0 : 1));
-    }
-
-    String text(boolean ideal) {
-      return "%s in %s; %s.%s"
-          .formatted(
-              Words.count(findings, "finding"),
-              Words.count(files, "file"),
-              Words.proved(proved, checks, ideal),
-              incomplete == 0
-                  ? ""
-                  : " " + Words.count(incomplete, "file") + " could not be analysed in full.");
-    }
-  }
+  /** Fewer files than this are checked before a progress bar could be read. */
+  private static final int WORTH_A_PROGRESS_BAR = 50;
 
   private final Client client;
-  private final OpenFiles files;
-  private final Supplier<Workspace.Setup> setup;
+  private final Projects projects;
+  private final ClosedFiles closed;
+  private final Worker foreground;
   private final Worker worker;
-  private final DiskSourceTree disk = new DiskSourceTree();
-  private final Set<Path> folders = new CopyOnWriteArraySet<>();
-  private final Set<Path> withFindings = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean mustWalk = new AtomicBoolean(true);
+  private final AtomicBoolean mustCheckAll = new AtomicBoolean();
+  private final AtomicInteger commands = new AtomicInteger();
+  private final Set<Progress> bars = ConcurrentHashMap.newKeySet();
+  private volatile boolean isStarted;
+  private volatile boolean wasAskedFor;
 
-  // Used by the message thread alone.
-  private int runs;
-  private @Nullable Progress latest;
+  // Used by its own thread alone.
+  private final Set<Path> known = new LinkedHashSet<>();
+  private final Set<Path> pending = new LinkedHashSet<>();
+  private final Map<Path, Summary> checked = new HashMap<>();
+  private int backgroundRuns;
 
-  public WorkspaceCheck(Client client, OpenFiles files, Supplier<Workspace.Setup> setup) {
+  WorkspaceCheck(Client client, Projects projects, ClosedFiles closed, Worker foreground) {
     this.client = client;
-    this.files = files;
-    this.setup = setup;
-    this.worker = new Worker("zonelens-workspace", client.connection());
+    this.projects = projects;
+    this.closed = closed;
+    this.foreground = foreground;
+    this.worker = new Worker("zonelens-workspace", 1, client.connection());
   }
 
-  /** Starts a check, in place of any that is running. */
-  public CompletableFuture<Summary> run() {
-    if (latest != null) {
-      latest.cancel();
-    }
-    Progress progress = new Progress(client, COMMAND + "/" + ++runs, "Zonelens");
-    latest = progress;
+  /**
+   * Starts to check in the background, if the settings say so.
+   *
+   * @param resumes whether the user asked an earlier server for a check, which this one carries on
+   */
+  void start(boolean resumes) {
+    wasAskedFor |= resumes;
+    isStarted = true;
+    follow();
+  }
+
+  /** The command: reads all from disk again, checks what is left to check, and sums up. */
+  CompletableFuture<?> run() {
+    wasAskedFor = true;
+    Progress progress = showProgress(COMMAND + "/" + commands.incrementAndGet());
     return worker.submit(
         cancelled -> {
           try (progress) {
-            return checkAll(progress, () -> cancelled.getAsBoolean() || progress.isCancelled());
+            mustWalk.set(true);
+            catchUp();
+            known.stream().filter(file -> !checked.containsKey(file)).forEach(pending::add);
+            boolean isWhole = drain(progress, cancelled);
+            Summary summary = Summary.total(checked.values());
+            if (isWhole) {
+              client.show(
+                  MessageType.Info,
+                  projects.folders().isEmpty()
+                      ? "Open a folder for Zonelens to check."
+                      : "Zonelens: " + summary.text(projects.settings().options().idealIntegers()));
+            }
+            return summary.counts(!isWhole);
+          } finally {
+            bars.remove(progress);
           }
         });
   }
 
-  public void cancel(String token) {
-    if (latest != null && latest.token().equals(token)) {
-      latest.cancel();
+  /** There is one queue of files, so cancelling one of the bars that show it cancels them all. */
+  void cancel(String token) {
+    if (bars.stream().anyMatch(bar -> bar.token().equals(token))) {
+      bars.forEach(Progress::cancel);
     }
   }
 
-  public void changeFolders(List<Path> added, List<Path> removed) {
-    folders.removeAll(removed);
-    folders.addAll(added);
-    refresh();
+  /** Checks the files that the changes noted so far have reached. */
+  void follow() {
+    worker.debounce(this, PAUSE, this::checkInBackground);
   }
 
-  /** Follows a change on which any finding may rest: to settings, or to a file's constants. */
-  public void refresh() {
-    worker.debounce(this, REFRESH_PAUSE, () -> withFindings.forEach(this::changed));
+  /** The same, after files or folders may have come or gone. */
+  void followTree() {
+    mustWalk.set(true);
+    follow();
   }
 
-  /** Follows a file that has been closed or deleted. */
-  public void changed(Path file) {
-    if (withFindings.contains(file)) {
-      worker.debounce(file, Duration.ZERO, () -> check(file, () -> false));
-    }
-  }
-
-  /** Opens a file at a moment when no findings from its text on disk are being published. */
-  public synchronized void handOver(OpenFile file, Runnable open) {
-    Path path = file.path();
-    // A client that spells the URI in another way may take the two for different files.
-    if (path != null && withFindings.contains(path) && !uriOf(path).equals(file.uri())) {
-      client.publish(uriOf(path), null, List.of());
-    }
-    open.run();
+  /** The same, after a change to the settings or to a project's file. */
+  void followAll() {
+    mustCheckAll.set(true);
+    followTree();
   }
 
   @Override
@@ -133,61 +123,78 @@ public final class WorkspaceCheck implements AutoCloseable {
     worker.close();
   }
 
-  private Summary checkAll(Progress progress, BooleanSupplier cancelled) {
-    List<Path> sources = SourceWalk.javaFiles(List.copyOf(folders));
-    Summary summary = new Summary(0, 0, 0, 0, 0);
+  private boolean isOn() {
+    return wasAskedFor || (isStarted && projects.settings().backgroundCheck());
+  }
+
+  private void checkInBackground() {
+    catchUp();
+    if (pending.size() < WORTH_A_PROGRESS_BAR) {
+      drain(null, worker::isClosed);
+      return;
+    }
+    Progress progress = showProgress("zonelens.background/" + ++backgroundRuns);
+    try (progress) {
+      drain(progress, worker::isClosed);
+    } finally {
+      bars.remove(progress);
+    }
+  }
+
+  private Progress showProgress(String token) {
+    Progress progress = new Progress(client, token, "Zonelens");
+    bars.add(progress);
+    return progress;
+  }
+
+  /** Checks the pending files; false if the user cancelled that. */
+  private boolean drain(@Nullable Progress progress, BooleanSupplier stopped) {
+    BooleanSupplier cancelled =
+        () -> stopped.getAsBoolean() || (progress != null && progress.isCancelled());
     try {
-      for (Path file : sources) {
-        progress.report(summary.files(), sources.size());
-        summary = summary.plus(check(file, cancelled));
+      for (int done = 0; !pending.isEmpty(); done++) {
+        foreground.awaitIdle();
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        if (progress != null) {
+          progress.report(done, done + pending.size());
+        }
+        Path file = pending.iterator().next();
+        checked.put(file, closed.check(file, cancelled));
+        pending.remove(file);
+        catchUp();
       }
+      return true;
     } catch (CancellationException e) {
-      return summary;
+      // What is not known to be true any more must not stay on show.
+      List.copyOf(pending).forEach(this::forget);
+      client.show(
+          MessageType.Warning,
+          "Zonelens: The check was cancelled after %d of %s, so the list of problems is incomplete."
+              .formatted(checked.size(), Words.count(known.size(), "file")));
+      return false;
     }
-    withFindings.stream().filter(file -> !Files.exists(file)).forEach(this::changed);
-    client.show(
-        MessageType.Info,
-        folders.isEmpty()
-            ? "Open a folder for Zonelens to check."
-            : "Zonelens: " + summary.text(setup.get().settings().options().idealIntegers()));
-    return summary;
   }
 
-  private FileReport check(Path file, BooleanSupplier cancelled) {
-    if (cancelled.getAsBoolean()) {
-      throw new CancellationException();
+  /** Turns the flags and the changes into pending files. */
+  private void catchUp() {
+    Set<Path> reached = projects.takeReached();
+    if (mustWalk.getAndSet(false)) {
+      Set<Path> found = new LinkedHashSet<>(isOn() ? projects.walk() : List.of());
+      known.stream().filter(file -> !found.contains(file)).forEach(this::forget);
+      known.retainAll(found);
+      found.stream().filter(known::add).forEach(pending::add);
     }
-    Workspace.Setup now = setup.get();
-    FileReport report;
-    try {
-      OpenFile open = files.find(file).orElse(null);
-      String text = open != null ? open.buffer().text() : disk.text(file);
-      report = now.analyzer().open(file).analyze(text, cancelled);
-    } catch (UnreadableException e) {
-      List<Problem> problems = Files.exists(file) ? List.of(e.problem()) : List.of();
-      report = new FileReport(new LineMap(""), List.of(), problems);
+    if (mustCheckAll.getAndSet(false)) {
+      known.stream().filter(checked::containsKey).forEach(pending::add);
     }
-    String uri = uriOf(file);
-    boolean inWorkspace = folders.stream().anyMatch(file::startsWith);
-    // No editor lists hints, and a large project has tens of thousands.
-    publish(
-        file,
-        uri,
-        new Diagnostics(now.settings(), client.features())
-            .of(uri, report).stream()
-                .filter(found -> inWorkspace && found.getSeverity() != DiagnosticSeverity.Hint)
-                .toList());
-    return report;
+    reached.stream().filter(known::contains).sorted().forEach(pending::add);
   }
 
-  private static String uriOf(Path file) {
-    return file.toUri().toString();
-  }
-
-  private synchronized void publish(Path file, String uri, List<Diagnostic> findings) {
-    boolean hadFindings = findings.isEmpty() ? withFindings.remove(file) : !withFindings.add(file);
-    if ((hadFindings || !findings.isEmpty()) && files.find(file).isEmpty()) {
-      client.publish(uri, null, findings);
-    }
+  private void forget(Path file) {
+    pending.remove(file);
+    checked.remove(file);
+    closed.withdraw(file);
   }
 }
