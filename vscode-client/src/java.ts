@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import * as os from "node:os";
 import * as path from "node:path";
 import { promisify } from "node:util";
 
@@ -11,7 +12,7 @@ export class NoJavaError extends Error {}
 /** Finds Java 17 or newer: in the setting if there is one, else in JAVA_HOME, else on PATH. */
 export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise<string> {
   const folders = setting
-    ? [path.join(setting, "bin")]
+    ? foldersIn(setting, env)
     : [path.join(env.JAVA_HOME ?? "", "bin"), ...(env.PATH ?? "").split(path.delimiter)];
   let tooOld = "";
   // A relative folder could lead into the workspace, which must not choose what runs.
@@ -30,6 +31,13 @@ export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise
     `Zonelens needs Java ${String(OLDEST_VERSION)} or newer, but ${tooOld || missing}. ` +
       "Install a JDK, or set zonelens.java.home to the full path of one.",
   );
+}
+
+/** The setting may name an installation, its `bin`, the program itself, or a macOS bundle. */
+function foldersIn(setting: string, env: NodeJS.ProcessEnv): string[] {
+  const named = setting.trim().replace(/^~(?=$|[\\/])/, () => env.HOME ?? os.homedir());
+  const folders = [path.join(named, "bin"), named, path.join(named, "Contents/Home/bin")];
+  return /^java(\.exe)?$/i.test(path.basename(named)) ? [...folders, path.dirname(named)] : folders;
 }
 
 async function majorVersion(java: string): Promise<number | undefined> {

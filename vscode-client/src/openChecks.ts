@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { LanguageClient, Location } from "vscode-languageclient/node";
 
-/** The command behind a code lens. Its arguments are the locations of the open checks. */
+/** The command behind a code lens. Its arguments are the locations of the open checks, or of all. */
 export const SHOW_OPEN_CHECKS = "zonelens.showOpenChecks";
 
 /** Goes to a method's one open check, or lists several in a peek view. */

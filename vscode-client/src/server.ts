@@ -1,28 +1,28 @@
 import * as vscode from "vscode";
-import { State, type Location } from "vscode-languageclient/node";
+import { ExecuteCommandRequest, State, type Location } from "vscode-languageclient/node";
 import { Client } from "./client";
 import { findJava, NoJavaError } from "./java";
-import { SHOW_OPEN_CHECKS, showOpenChecks } from "./openChecks";
+import type { JavaPrompt } from "./javaPrompt";
+import { jvmOptions, withUnicodeNames } from "./jvm";
+import { showOpenChecks } from "./openChecks";
+import { settings } from "./settings";
 import type { ServerState, Status } from "./status";
 
-// The serial collector keeps the footprint small. The JVM's own warnings would go to stdout,
-// which belongs to the protocol.
-const JVM_OPTIONS = [
-  "-XX:+UseSerialGC",
-  "-Xms32m",
-  "-Xlog:disable",
-  "-XX:+DisplayVMOutputToStderr",
-];
+export const CHECK_WORKSPACE = "zonelens.checkWorkspace";
 
 /** The language server's process. Starts and stops wait their turn, so there is at most one. */
 export class Server {
   private client: Client | undefined;
   private turn = Promise.resolve();
 
+  /** Whether the user has asked for a check, which a new server then takes up by itself. */
+  private wasChecked = false;
+
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly output: vscode.LogOutputChannel,
     private readonly status: Status,
+    private readonly prompt: JavaPrompt,
   ) {}
 
   restart(): Promise<void> {
@@ -39,58 +39,77 @@ export class Server {
     }));
   }
 
+  /** Has the server check the workspace. One that is not running gets another try first. */
+  async checkWorkspace(): Promise<unknown> {
+    await this.turn;
+    if (!this.client?.isRunning()) {
+      await this.restart();
+    }
+    this.wasChecked = true;
+    return this.client?.isRunning()
+      ? this.client.sendRequest(ExecuteCommandRequest.type, { command: CHECK_WORKSPACE })
+      : undefined;
+  }
+
+  async showOpenChecks(checks: Location[]): Promise<void> {
+    if (this.client) {
+      await showOpenChecks(this.client, checks);
+    }
+  }
+
   private async start(): Promise<void> {
     this.status.set("starting");
+    this.prompt.dispose();
     try {
       const java = await findJava(settings().get("java.home", ""), process.env);
       this.output.info(`Starting the server with ${java}`);
-      this.client = this.createClient(java);
+      this.client = this.createClient(java, await withUnicodeNames(process.env));
       await this.client.start();
     } catch (error) {
       this.status.set("stopped");
-      this.output.error(String(error));
+      this.output.error(error instanceof Error ? error.message : String(error));
       // The language client announces its own failures.
       if (error instanceof NoJavaError) {
-        void askForJava(error.message);
+        this.prompt.show(error.message);
       }
     }
   }
 
-  private createClient(java: string): Client {
+  private createClient(java: string, env: NodeJS.ProcessEnv): Client {
     const jar = this.context.asAbsolutePath("dist/zonelens.jar");
-    const client: Client = new Client(
+    const client = new Client(
       "zonelens",
       "Zonelens",
       {
         command: java,
-        args: [...JVM_OPTIONS, "-jar", jar, "lsp"],
-        options: { cwd: this.context.extensionPath },
+        args: [...jvmOptions(env), "-jar", jar, "lsp"],
+        options: { cwd: this.context.extensionPath, env },
       },
       {
         documentSelector: [{ language: "java" }],
         outputChannel: this.output,
-        initializationOptions: () => ({ zonelens: settings(), diagnosticsInHover: true }),
+        initializationOptions: () => ({
+          zonelens: settings(),
+          diagnosticsInHover: true,
+          resumeCheck: this.wasChecked,
+        }),
         middleware: {
           // Old revisions in a diff and library sources are not the user's to fix.
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, isEditable(uri) ? diagnostics : []);
           },
-          executeCommand: (command, args, next): unknown =>
-            command === SHOW_OPEN_CHECKS
-              ? showOpenChecks(client, args as Location[])
-              : next(command, args),
         },
       },
     );
     client.onDidChangeState(({ newState }) => {
       this.status.set(describe(newState));
+      // After a crash the new server knows nothing of what the old one published.
+      if (newState === State.Stopped) {
+        client.diagnostics?.clear();
+      }
     });
     return client;
   }
-}
-
-function settings(): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration("zonelens");
 }
 
 function isEditable(uri: vscode.Uri): boolean {
@@ -99,10 +118,4 @@ function isEditable(uri: vscode.Uri): boolean {
 
 function describe(state: State): ServerState {
   return state === State.Running ? "running" : state === State.Starting ? "starting" : "stopped";
-}
-
-async function askForJava(message: string): Promise<void> {
-  if (await vscode.window.showErrorMessage(message, "Open Setting")) {
-    await vscode.commands.executeCommand("workbench.action.openSettings", "zonelens.java.home");
-  }
 }

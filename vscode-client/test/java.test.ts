@@ -28,6 +28,12 @@ void test("the setting comes first, then JAVA_HOME, then PATH", async () => {
   assert.equal(await findJava("", { PATH: [root, newer.bin].join(path.delimiter) }), newer.java);
 });
 
+void test("the setting may start from ~, and name bin or the program", async () => {
+  for (const setting of ["~/25", "~/25/bin/", newer.java, ` ${newer.home} `]) {
+    assert.equal(await findJava(setting, { HOME: root }), newer.java);
+  }
+});
+
 void test("an old JAVA_HOME gives way to PATH", async () => {
   assert.equal(await findJava("", { JAVA_HOME: old.home, PATH: lts.bin }), lts.java);
 });
