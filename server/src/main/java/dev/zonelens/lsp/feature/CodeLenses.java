@@ -35,7 +35,7 @@ public final class CodeLenses {
       if (file.surroundings().isCancelled()) {
         throw new CancellationException();
       }
-      List<Check> checks = member.checks().stream().filter(file.results()::isEnabled).toList();
+      List<Check> checks = member.checks().stream().filter(file.results()::counts).toList();
       if (!checks.isEmpty()) {
         lenses.add(
             new CodeLens(file.range(member.nameSpan()), command(file, member, checks), null));

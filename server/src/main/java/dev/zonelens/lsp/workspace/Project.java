@@ -3,7 +3,6 @@ package dev.zonelens.lsp.workspace;
 import dev.zonelens.Analyzer;
 import dev.zonelens.Document;
 import dev.zonelens.files.DiskSourceTree;
-import dev.zonelens.gate.Findings;
 import dev.zonelens.gate.Gate;
 import dev.zonelens.lsp.feature.Results;
 import dev.zonelens.report.FileReport;
@@ -12,8 +11,6 @@ import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +31,6 @@ record Project(Gate gate, Analyzer analyzer, DiskSourceTree disk) {
   }
 
   Results judge(@Nullable Path path, FileReport report, boolean isExcluded) {
-    Findings findings = gate.judge(path == null ? Path.of("") : path, report);
-    return new Results(
-        report,
-        findings,
-        Objects.requireNonNullElse(gate.settings().disable(), Set.of()),
-        isExcluded);
+    return new Results(path == null ? Path.of("") : path, report, gate, isExcluded);
   }
 }
