@@ -76,6 +76,7 @@ public final class ContractProbe extends Probe {
     tally.add(Count.OUTCOMES, evaluated);
     tally.add(Count.WRITES, writesTested);
     if (wasReached()) {
+      tally.add(Count.MEMBERS, 1);
       tally.add(Count.PRECONDITIONS, needless.length);
       tally.add(Count.PRECONDITIONS_HELD, needless.length - needless().count());
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Tally} counts. A claim counts each time that it is evaluated. */
 public enum Count {
+  MEMBERS("methods and constructors that ran"),
   STATEMENTS("statements"),
   STATEMENTS_REACHED("statements reached", STATEMENTS),
   FACTS("facts"),

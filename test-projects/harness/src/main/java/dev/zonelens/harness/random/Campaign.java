@@ -82,7 +82,7 @@ final class Campaign {
 
   synchronized void printSummary() {
     rejected.forEach(error -> System.err.println("Not valid Java, not counted: " + error));
-    System.out.printf("%,d methods%n%n", methods);
+    System.out.printf("%,d methods, not counting their helpers%n%n", methods);
     tally.print(failures.size());
   }
 

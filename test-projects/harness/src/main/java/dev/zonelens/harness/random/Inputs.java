@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * often alias. A value depends on its parameter's name, so it survives the shrinker's dropping of
  * other ones.
  */
+// The types are those that the programs ask for; a linked list is both a list and a deque.
+@SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"})
 final class Inputs {
   private static final long[] EDGES = {
     Integer.MAX_VALUE,
@@ -51,7 +53,6 @@ final class Inputs {
   private final int[][][] matrices = new int[2][][];
   private final List<Integer> list = new ArrayList<>();
 
-  @SuppressWarnings("JdkObsolete") // It is both a list and a deque.
   private final LinkedList<Integer> linked = new LinkedList<>();
 
   private final Map<Integer, Integer> map = new HashMap<>();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -83,7 +84,8 @@ final class Bridges {
 
   /** The class that declares the callee, unless that is hidden, as StringBuilder's parent is. */
   private TypeElement owner(Invocation call, @Nullable Tree receiver) {
-    TypeElement declarer = (TypeElement) call.callee().getEnclosingElement();
+    TypeElement declarer =
+        (TypeElement) Objects.requireNonNull(call.callee().getEnclosingElement());
     return receiver != null
             && !declarer.getModifiers().contains(Modifier.PUBLIC)
             && file.types().asElement(file.types().erasure(file.type(receiver)))

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
@@ -82,7 +83,7 @@ final class MethodInstrumenter {
    */
   static String signature(TypedFile file, ExecutableElement method) {
     boolean isConstructor = method.getKind() == ElementKind.CONSTRUCTOR;
-    return (isConstructor ? method.getEnclosingElement() : method.getSimpleName()).toString()
+    return String.valueOf(isConstructor ? method.getEnclosingElement() : method.getSimpleName())
         + method.getParameters().stream().map(p -> file.types().erasure(p.asType())).toList();
   }
 
@@ -103,7 +104,7 @@ final class MethodInstrumenter {
       if (file.isWritten(statement) && constructorCalled(statement) != null) {
         opening = new Span(body.start(), file.span(statement).end());
         seesEntry = statement.equals(statements.get(0)) && !assigns(statement);
-        delegates = element.getEnclosingElement().equals(constructorCalled(statement));
+        delegates = Objects.equals(element.getEnclosingElement(), constructorCalled(statement));
       }
     }
     MethodContract contract = seesEntry ? member.contract() : null;
