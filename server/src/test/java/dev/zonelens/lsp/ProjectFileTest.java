@@ -77,6 +77,24 @@ class ProjectFileTest {
     session.awaitProblems(folder, SUM, GENERATED, "Test.java:3 array-index");
   }
 
+  @Test
+  void aDamagedJarIsShownAtTheClassPath() throws IOException {
+    Files.writeString(folder.resolve("lib.jar"), "not a jar");
+    session.changed(
+        Files.writeString(folder.resolve("Test.java"), "class Test { int n = 1 / lib.K.N; }"));
+    write("{\n  \"classPath\": [\"lib.jar\"]\n}");
+    session.awaitProblems(folder, SUM, GENERATED, "zonelens.json:2 project-file");
+  }
+
+  @Test
+  void generatedCodeIsLeftOut() throws IOException {
+    session.changed(
+        Files.writeString(
+            folder.resolve("Sum.java"),
+            "@javax.annotation.processing.Generated(\"x\") " + OFF_BY_ONE));
+    session.awaitProblems(folder, GENERATED);
+  }
+
   private void write(String settings) throws IOException {
     session.changed(Files.writeString(folder.resolve("zonelens.json"), settings));
   }

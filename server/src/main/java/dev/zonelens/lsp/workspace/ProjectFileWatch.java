@@ -1,5 +1,6 @@
 package dev.zonelens.lsp.workspace;
 
+import dev.zonelens.Build;
 import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.gate.Gate;
 import dev.zonelens.gate.ProjectFile;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
@@ -33,6 +35,8 @@ final class ProjectFileWatch {
   private final DiskSourceTree disk = new DiskSourceTree();
   private final Map<Path, Long> versions = new ConcurrentHashMap<>();
   private final Map<Path, List<Diagnostic>> published = new HashMap<>();
+  private final Map<Path, List<Diagnostic>> mistakes = new HashMap<>();
+  private final Set<Path> classPath = ConcurrentHashMap.newKeySet();
   private volatile ProjectFiles files = new ProjectFiles();
 
   ProjectFileWatch(Client client) {
@@ -55,7 +59,7 @@ final class ProjectFileWatch {
     Stream.of(file.path(), file.settings().baseline())
         .filter(Objects::nonNull)
         .forEach(path -> versions.putIfAbsent(path, disk.version(path)));
-    LineMap text = new LineMap(Objects.requireNonNullElse(disk.read(file.path()), ""));
+    LineMap text = text(file.path());
     List<Diagnostic> problems = new ArrayList<>();
     file.problems()
         .forEach(
@@ -67,17 +71,33 @@ final class ProjectFileWatch {
     try {
       gate = Gate.open(file.settings());
     } catch (BaselineException e) {
-      problems.add(
+      problems.add(problem(text, keyAt(text, "baseline"), String.valueOf(e.getMessage())));
+    }
+    Stream.ofNullable(file.settings().classPath()).forEach(classPath::addAll);
+    mistakes.put(file.path(), problems);
+    publish(file.path(), problems);
+    return gate;
+  }
+
+  /** Adds what an analyzer could not use of a project file's release or class path. */
+  synchronized void showBuildProblems(Path file, List<Build.Problem> problems) {
+    List<Diagnostic> all = new ArrayList<>(mistakes.getOrDefault(file, List.of()));
+    LineMap text = problems.isEmpty() ? new LineMap("") : text(file);
+    for (Build.Problem problem : problems) {
+      Path path = problem.path();
+      Diagnostic warning =
           problem(
               text,
-              Math.max(0, text.text().indexOf("\"baseline\"")),
-              String.valueOf(e.getMessage())));
+              keyAt(text, path == null ? "release" : "classPath"),
+              (path == null ? "" : path + ": ") + problem.message());
+      warning.setSeverity(DiagnosticSeverity.Warning);
+      all.add(warning);
     }
-    if (!problems.equals(
-        Objects.requireNonNullElse(published.put(file.path(), problems), List.of()))) {
-      client.publish(Uris.of(file.path()), null, problems);
-    }
-    return gate;
+    publish(file, all);
+  }
+
+  boolean isOnClassPath(Path path) {
+    return classPath.stream().anyMatch(path::startsWith);
   }
 
   /**
@@ -88,6 +108,8 @@ final class ProjectFileWatch {
             .anyMatch(
                 path ->
                     path.endsWith(ProjectFile.NAME)
+                        // A wildcard in the class path may match it.
+                        || (path.toString().endsWith(".jar") && !versions.isEmpty())
                         || versions.containsKey(path)
                         || Files.exists(path.resolve(ProjectFile.NAME)))
         || versions.entrySet().stream()
@@ -97,6 +119,7 @@ final class ProjectFileWatch {
   void forget() {
     files = new ProjectFiles();
     versions.clear();
+    classPath.clear();
   }
 
   /** Withdraws the problems of the files that were not opened again after they were forgotten. */
@@ -107,6 +130,20 @@ final class ProjectFileWatch {
         client.publish(Uris.of(file), null, List.of());
       }
     }
+  }
+
+  private void publish(Path file, List<Diagnostic> problems) {
+    if (!problems.equals(Objects.requireNonNullElse(published.put(file, problems), List.of()))) {
+      client.publish(Uris.of(file), null, problems);
+    }
+  }
+
+  private LineMap text(Path file) {
+    return new LineMap(Objects.requireNonNullElse(disk.read(file), ""));
+  }
+
+  private static int keyAt(LineMap text, String key) {
+    return Math.max(0, text.text().indexOf('"' + key + '"'));
   }
 
   private static Diagnostic problem(LineMap text, int offset, String message) {

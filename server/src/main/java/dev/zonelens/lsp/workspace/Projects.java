@@ -1,6 +1,7 @@
 package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.Analyzer;
+import dev.zonelens.Build;
 import dev.zonelens.Options;
 import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.files.SourceWalk;
@@ -12,6 +13,7 @@ import dev.zonelens.text.SourceTree;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  * sources. Any thread may use it.
  */
 final class Projects {
+  /** Sources, and the files that decide what names mean. */
+  private static final Pattern READ_BY_ANALYSIS =
+      Pattern.compile(".*\\.(java|gradle|kts)|pom\\.xml|build\\.xml|lombok\\.config");
+
   /** All that an analyzer depends on, so that projects which agree in it share their results. */
   private record AnalyzerKey(
       Options options, @Nullable Charset encoding, SourceTree.Changes changes) {}
@@ -81,6 +88,30 @@ final class Projects {
    */
   boolean rulesHaveChanged(List<Path> paths) {
     return projectFiles.hasChanged(paths);
+  }
+
+  /** Whether an analysis may have read a file, or something in a folder. */
+  boolean mayHaveRead(Path path) {
+    // What is not a file now may be, or may have been, a folder.
+    return READ_BY_ANALYSIS.matcher(String.valueOf(path.getFileName())).matches()
+        || projectFiles.isOnClassPath(path)
+        || !Files.isRegularFile(path);
+  }
+
+  /** Publishes what the analyses so far could not use of each project's class path. */
+  synchronized void showBuildProblems() {
+    Map<Path, List<Build.Problem>> byFile = new HashMap<>();
+    projects.forEach(
+        (key, project) -> {
+          if (key.file() != null) {
+            byFile
+                .computeIfAbsent(key.file(), file -> new ArrayList<>())
+                .addAll(project.analyzer().buildProblems());
+          }
+        });
+    byFile.forEach(
+        (file, problems) ->
+            projectFiles.showBuildProblems(file, problems.stream().distinct().toList()));
   }
 
   /**

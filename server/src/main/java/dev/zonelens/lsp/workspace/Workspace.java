@@ -3,7 +3,6 @@ package dev.zonelens.lsp.workspace;
 import dev.zonelens.lsp.client.Client;
 import dev.zonelens.lsp.client.Settings;
 import dev.zonelens.lsp.feature.Snapshot;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,6 @@ public final class Workspace implements AutoCloseable {
 
   /** After this long, half-typed code is taken as it stands. */
   private static final Duration THINKING_PAUSE = Duration.ofSeconds(2);
-
-  /** Files other than sources that decide what names mean. */
-  private static final Pattern READ_BY_ANALYSIS =
-      Pattern.compile(".*\\.(java|jar|gradle|kts)|pom\\.xml|build\\.xml|lombok\\.config");
 
   private record Refresh(OpenDiagnostics open) {}
 
@@ -136,14 +130,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Follows files and folders that were created, changed or deleted. */
   public void changedOnDisk(List<Path> paths) {
-    // What is not a file now may be, or may have been, a folder.
-    List<Path> relevant =
-        paths.stream()
-            .filter(
-                path ->
-                    READ_BY_ANALYSIS.matcher(String.valueOf(path.getFileName())).matches()
-                        || !Files.isRegularFile(path))
-            .toList();
+    List<Path> relevant = paths.stream().filter(projects::mayHaveRead).toList();
     projects.changed(relevant);
     if (projects.rulesHaveChanged(paths)) {
       projects.reload();

@@ -165,6 +165,7 @@ public final class WorkspaceCheck implements AutoCloseable {
         pending.remove(file);
         catchUp();
       }
+      projects.showBuildProblems();
       return true;
     } catch (CancellationException e) {
       // What is not known to be true any more must not stay on show.
