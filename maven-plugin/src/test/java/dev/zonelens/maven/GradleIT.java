@@ -54,7 +54,7 @@ class GradleIT {
     assertThat(failing.status()).isOne();
     assertThat(failing.log()).contains("Sibling.java:5:12: error", "Jar.java:5:12: error");
 
-    Build accepting = gradle("--no-parallel", "zonelensBaseline", "check");
+    Build accepting = gradle("--parallel", "zonelensBaseline", "check");
     assertThat(accepting.status()).as(accepting.log()).isZero();
     assertThat(shop.read("zonelens-baseline.json")).contains("Sibling.java", "Jar.java");
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,6 +72,18 @@ class BaselineTest {
     assertThat(zonelens("check", "--update-baseline", baseline(), project.resolve("one")).status())
         .isZero();
     assertThat(baseline()).content().contains("Fresh", "Kept").doesNotContain("Fixed", "Gone");
+  }
+
+  @Test
+  void updatesAtTheSameTimeLoseNoEntry() throws IOException {
+    List<Path> modules = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      modules.add(Sources.write(project, "m" + i + "/A.java", Sources.DEFINITE).getParent());
+    }
+    modules.parallelStream()
+        .forEach(module -> zonelens("check", "--update-baseline", baseline(), module));
+    assertThat(zonelens("check", "--baseline", baseline(), project).out())
+        .contains("0 new, 12 in the baseline");
   }
 
   @Test

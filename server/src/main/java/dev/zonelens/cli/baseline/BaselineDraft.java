@@ -12,11 +12,11 @@ import dev.zonelens.report.Check;
 import dev.zonelens.report.FileReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A baseline in the making: it accepts every finding, and saves them when the run ends. */
@@ -54,21 +54,22 @@ public final class BaselineDraft {
   public String save(Tally total) throws BaselineException {
     boolean isComplete =
         total.incompleteFiles() == 0 && (total.files() > 0 || updatedRoots != null);
-    List<Entry> entries = new ArrayList<>(found.stream().flatMap(List::stream).toList());
-    String wrote = "Wrote " + Summary.count(entries.size(), "finding") + " to " + file;
-    // The modules of a parallel build update one file, and may each have a class loader of their
-    // own.
-    synchronized (PathNames.real(file.path()).toString().intern()) {
-      if (!isComplete && file.exists()) {
-        throw new BaselineException("Left " + file + " as it was, since this run is incomplete.");
-      }
-      List<Entry> kept =
-          file.entriesIfAny().stream().filter(entry -> isKept(file.sourceOf(entry))).toList();
-      entries.addAll(kept);
-      entries.sort(Comparator.comparing(Entry::path));
-      file.write(entries);
-      return wrote + (kept.isEmpty() ? "." : ", and kept " + kept.size() + " of other files.");
+    if (!isComplete && file.exists()) {
+      throw new BaselineException("Left " + file + " as it was, since this run is incomplete.");
     }
+    return updatedRoots == null ? write() : Turns.take(file, this::write);
+  }
+
+  private String write() throws BaselineException {
+    List<Entry> own = found.stream().flatMap(List::stream).toList();
+    List<Entry> kept =
+        file.entriesIfAny().stream().filter(entry -> isKept(file.sourceOf(entry))).toList();
+    file.write(
+        Stream.concat(own.stream(), kept.stream())
+            .sorted(Comparator.comparing(Entry::path))
+            .toList());
+    String wrote = "Wrote " + Summary.count(own.size(), "finding") + " to " + file;
+    return wrote + (kept.isEmpty() ? "." : ", and kept " + kept.size() + " of other files.");
   }
 
   private boolean isKept(Path source) {
