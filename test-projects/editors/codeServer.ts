@@ -43,7 +43,13 @@ export class CodeServer {
       `--user-data-dir=${home}/data`,
       `--extensions-dir=${home}/extensions`,
     ];
-    const env = { PATH: process.env.PATH, HOME: home, LC_ALL: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
+    // As on a bare server: no locale, and a collector that someone else has chosen.
+    const env = {
+      PATH: process.env.PATH,
+      HOME: home,
+      JAVA_TOOL_OPTIONS: "-XX:+UseG1GC",
+      EXTENSIONS_GALLERY: "{}",
+    };
     const vsix = path.join(CHECKOUT, "vscode-client/zonelens.vsix");
     execFileSync(node, [...common, "--install-extension", vsix], { env, stdio: "pipe" });
 
@@ -65,6 +71,12 @@ export class CodeServer {
       { env, detached: true, stdio: ["ignore", "pipe", "ignore"] },
     );
     return new CodeServer(child, await announcedHost(child));
+  }
+
+  /** Kills the language server, which is in this process's group, as a crash would. */
+  crashLanguageServer(): void {
+    const found = execFileSync("pgrep", ["-g", String(this.child.pid), "-x", "java"]);
+    process.kill(Number(found.toString()), "SIGKILL");
   }
 
   /** Ends the whole process group, which holds the extension host and the language server. */

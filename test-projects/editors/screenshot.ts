@@ -1,5 +1,4 @@
 // Takes the README's screenshot, of the demo project in VS Code.
-import assert from "node:assert/strict";
 import * as path from "node:path";
 import { Workbench } from "./workbench";
 import { CHECKOUT, Workspace } from "./workspace";
@@ -30,7 +29,7 @@ try {
   await code.page.keyboard.press("Control+b");
   await code.command("View: Focus Problems");
   await code.problem("array-index").waitFor();
-  await shrinkPanel();
+  await code.resizePanel(PANEL_HEIGHT);
   await code.click("|public static int[] of");
   const lineAbove = code.page.locator(".line-numbers").getByText(`${FIRST_LINE - 1}`);
   while (await lineAbove.isVisible()) {
@@ -43,15 +42,4 @@ try {
 } finally {
   await code.close();
   workspace.remove();
-}
-
-async function shrinkPanel(): Promise<void> {
-  const panel = await code.page.locator(".part.panel").boundingBox();
-  assert.ok(panel);
-  const { mouse } = code.page;
-  const middle = panel.x + panel.width / 2;
-  await mouse.move(middle, panel.y - 2);
-  await mouse.down();
-  await mouse.move(middle, panel.y + panel.height - PANEL_HEIGHT, { steps: 5 });
-  await mouse.up();
 }

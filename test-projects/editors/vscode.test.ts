@@ -1,6 +1,8 @@
 // The packaged extension in real VS Code. The steps share one window, and run in order.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import * as path from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { Workbench } from "./workbench";
 import { Workspace } from "./workspace";
@@ -11,8 +13,31 @@ const GONE = { state: "detached" } as const;
 const workspace = new Workspace();
 let code: Workbench;
 
+function write(name: string, text: string): void {
+  fs.writeFileSync(workspace.source(name), text);
+}
+
+function replaceOnDisk(name: string, old: string, replacement: string): void {
+  const text = fs.readFileSync(workspace.source(name), "utf8");
+  assert.ok(text.includes(old));
+  write(name, text.replace(old, replacement));
+}
+
 before(async () => {
+  fs.mkdirSync(workspace.source("sizes"));
+  write(
+    "sizes/Größe.java",
+    "package gallery.sizes; public class Größe { public static final int N = 2; }",
+  );
+  write(
+    "Tile.java",
+    "package gallery; import gallery.sizes.Größe; class Tile { int n = 8 / Größe.N; }",
+  );
   code = await Workbench.open(workspace, "Histogram.java");
+  // With room for every file's problems.
+  await code.warning.waitFor();
+  await code.command("View: Focus Problems");
+  await code.resizePanel(440);
 });
 afterEach(async (step) => {
   await code.page.screenshot({ path: `${import.meta.dirname}/target/${step.name}.png` });
@@ -23,10 +48,10 @@ after(async () => {
   workspace.remove();
 });
 
-test("a fault has a squiggle and an entry in Problems", async () => {
-  await code.warning.waitFor();
-  await code.command("View: Focus Problems");
-  await code.problem("array-index").waitFor();
+test("Problems lists the faults of open and closed files, unasked", async () => {
+  await code.problem("counts.length").waitFor();
+  await code.problem("Album.java").waitFor();
+  await code.problem("ThumbnailCache.java").waitFor();
   await code.page.locator(".statusbar-item", { hasText: "Zonelens" }).waitFor();
 });
 
@@ -43,9 +68,12 @@ test("a hover gives an invariant and a verdict", async () => {
   await hover.filter({ hasText: "middle < high" }).filter({ hasText: "Safe" }).waitFor();
 });
 
-test("the lens leads to the open check", async () => {
+test("the lens leads to the open check, and a command toggles it", async () => {
+  await code.command("Zonelens: Toggle Code Lenses");
+  await code.lens("proved").waitFor(GONE);
+  await code.command("Zonelens: Toggle Code Lenses");
   await code.lens("0 of 1 check proved").locator("a").click();
-  const lines = readFileSync(workspace.source("Histogram.java"), "utf8").split("\n");
+  const lines = fs.readFileSync(workspace.source("Histogram.java"), "utf8").split("\n");
   const line = lines.findIndex((text) => text.includes("counts[i]")) + 1;
   await code.page.locator(".statusbar-item", { hasText: `Ln ${line},` }).waitFor();
 });
@@ -73,17 +101,72 @@ test("on save only, a new fault waits for the save", async () => {
   // The lens follows the text, which shows that the server has analysed the edit.
   await code.lens("0 of 1 check proved").waitFor();
   assert.equal(await code.warning.count(), 0);
+  const hover = await code.hover("counts[|i]");
+  await hover.filter({ hasText: "Can fail" }).filter({ hasText: "counts.length'" }).waitFor();
+  await code.page.keyboard.press("Escape");
   await code.page.keyboard.press("Control+s");
   await code.warning.waitFor();
 });
 
-test("after a restart, checking the workspace lists files that are not open", async () => {
-  await code.command("Zonelens: Restart Server");
+test("on save only, an edit withdraws a warning and a reload brings its own", async () => {
+  await code.click("i <=| counts.length; i++");
+  await code.page.keyboard.press("Backspace");
   await code.warning.waitFor(GONE);
-  await code.warning.waitFor();
+  await code.page.keyboard.press("Control+s");
+  await code.page.locator(".tab.dirty").waitFor(GONE);
+  replaceOnDisk("Histogram.java", "    for (int i = 0; i <", "\n\n    for (int i = 0; i <=");
+  await code.problem("counts.length").filter({ hasText: "Ln 20," }).waitFor();
+  code.configure({ "workbench.colorTheme": "Default Dark Modern" });
+});
+
+test("a closed file follows a constant on disk, and a rename", async () => {
+  replaceOnDisk("sizes/Größe.java", "N = 2", "N = 0");
+  await code.problem("Tile.java").waitFor();
+  fs.renameSync(workspace.source("Tile.java"), workspace.source("Mosaic.java"));
+  await code.problem("Mosaic.java").waitFor();
+  await code.problem("Tile.java").waitFor(GONE);
+});
+
+test("the project file is followed, and a mistake in it is shown", async () => {
+  const file = path.join(workspace.project, "zonelens.json");
+  fs.writeFileSync(file, '{\n  "exclude": ["Mosaic.java"],\n  "strickt": true\n}\n');
+  await code.problem("Mosaic.java").waitFor(GONE);
+  await code.problem("strickt").filter({ hasText: "Ln 3," }).waitFor();
+  fs.rmSync(file);
+  await code.problem("Mosaic.java").waitFor();
+});
+
+test("Problems is true again after a crash", async () => {
+  code.server.crashLanguageServer();
+  fs.renameSync(workspace.source("Mosaic.java"), workspace.source("Tile.java"));
+  await code.problem("Tile.java").waitFor();
+  await code.problem("Mosaic.java").waitFor(GONE);
+  // The language client tells of the crash.
+  await code.command("Notifications: Clear All Notifications");
+});
+
+test("with a wrong java.home, Check Workspace leads to the setting", async () => {
+  code.configureMachine({ "zonelens.java.home": "/no/such/jdk" });
+  await code.notification("needs Java").waitFor();
+  await code.problem("Album.java").waitFor(GONE);
   await code.command("Zonelens: Check Workspace");
+  await code.notification("needs Java").getByText("Open Setting").click();
+  await code.page.locator(".settings-editor .setting-item", { hasText: "Home" }).waitFor();
+});
+
+test("a path from ~ to bin/java ends the error, and Problems fills again", async () => {
+  const java = fs.realpathSync(execFileSync("sh", ["-c", "command -v java"]).toString().trim());
+  fs.symlinkSync(path.resolve(java, "../.."), path.join(workspace.home, "jdk"));
+  code.configureMachine({ "zonelens.java.home": "~/jdk/bin/java" });
+  await code.notification("needs Java").waitFor(GONE);
   await code.problem("Album.java").waitFor();
-  await code.problem("ThumbnailCache.java").waitFor();
+});
+
+test("changing java.home to another that works restarts quietly", async () => {
+  code.configureMachine({ "zonelens.java.home": "~/jdk" });
+  await code.problem("Album.java").waitFor(GONE);
+  await code.problem("Album.java").waitFor();
+  await code.command("Zonelens: Check Workspace");
 });
 
 test("none of that raised an error notification", async () => {

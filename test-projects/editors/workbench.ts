@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as path from "node:path";
@@ -19,6 +20,7 @@ export class Workbench {
   private constructor(
     readonly page: Page,
     private readonly workspace: Workspace,
+    readonly server: CodeServer,
     readonly close: () => Promise<void>,
   ) {}
 
@@ -26,7 +28,7 @@ export class Workbench {
     workspace: Workspace,
     file: string,
     settings: object = {},
-    screen: BrowserContextOptions = { viewport: { width: 1300, height: 1100 } },
+    screen: BrowserContextOptions = { viewport: { width: 1300, height: 1400 } },
   ): Promise<Workbench> {
     const executablePath = execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
     const server = await CodeServer.start(workspace.home, settings);
@@ -34,12 +36,12 @@ export class Workbench {
     const close = () => launch.then((browser) => browser.close()).finally(() => server.stop());
     try {
       const page = await (await launch).newPage(screen);
-      page.setDefaultTimeout(120_000);
+      page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 120_000));
       const uri = `vscode-remote://${server.host}${encodeURI(workspace.source(file))}`;
       const payload = encodeURIComponent(JSON.stringify([["openFile", uri]]));
       const folder = encodeURIComponent(workspace.project);
       await page.goto(`http://${server.host}/?folder=${folder}&payload=${payload}`);
-      return new Workbench(page, workspace, close);
+      return new Workbench(page, workspace, server, close);
     } catch (error) {
       await close();
       throw error;
@@ -57,6 +59,27 @@ export class Workbench {
 
   problem(text: string): Locator {
     return this.page.locator(".markers-panel .monaco-list-row", { hasText: text }).first();
+  }
+
+  notification(text: string): Locator {
+    return this.page.locator(".notification-list-item", { hasText: text }).first();
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.page.keyboard.press("Control+p");
+    await this.page.locator(".quick-input-box input").fill(name);
+    await this.page
+      .locator(".quick-input-list .monaco-list-row", { hasText: name })
+      .first()
+      .click();
+    await this.page.locator(".tab.active", { hasText: name }).waitFor();
+  }
+
+  /** Writes the settings of the machine that runs the server, which VS Code watches. */
+  configureMachine(settings: object): void {
+    const folder = path.join(this.workspace.home, "data/Machine");
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, "settings.json"), JSON.stringify(settings));
   }
 
   get warning(): Locator {
@@ -77,6 +100,16 @@ export class Workbench {
     const folder = path.join(this.workspace.project, ".vscode");
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, "settings.json"), JSON.stringify(settings));
+  }
+
+  async resizePanel(height: number): Promise<void> {
+    const panel = await this.page.locator(".part.panel").boundingBox();
+    assert.ok(panel);
+    const middle = panel.x + panel.width / 2;
+    await this.page.mouse.move(middle, panel.y - 2);
+    await this.page.mouse.down();
+    await this.page.mouse.move(middle, panel.y + panel.height - height, { steps: 5 });
+    await this.page.mouse.up();
   }
 
   /** Puts the cursor at the "|" of a snippet such as `a[|i]`. */
