@@ -170,7 +170,8 @@ final class ProjectFileParser {
     }
     String brief =
         words.replaceAll(
-            " \\((code \\d+[^)]*|CTRL-CHAR, code \\d+)\\)| \\((for|start|\\d+, from) .*", "");
+            " \\((code \\d+[^)]*|CTRL-CHAR, code \\d+)\\)| \\((for|start|\\d+, from) .*|: enable `.*",
+            "");
     return Character.toLowerCase(brief.charAt(0)) + brief.substring(1);
   }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What version 0.1 promised. The files in {@code released-0.1} are that version's own output. */
 class CompatibilityTest {
@@ -51,6 +52,14 @@ class CompatibilityTest {
         folder,
         SOURCE,
         text.replace("/* the end */", "/* past it */").replace("/* overloaded */", ""));
+    assertThat(check("--baseline", baseline).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void itsBaselineIsReadAsOtherSystemsAndEditorsLeaveIt(String encoding) throws IOException {
+    String text = Files.readString(baseline).replace("ö", "o\u0308").replace("}\n  ]", "},\n  ]");
+    Files.write(baseline, ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(encoding));
     assertThat(check("--baseline", baseline).status()).isZero();
   }
 

@@ -112,6 +112,7 @@ class ProjectFileTest {
           "classPath": ["a\\u0000"]        | not a path
           "strict": true, "strict": false  | given twice
           "strict": true "release": 8      | not valid JSON
+          "release": NaN                   | not valid JSON
           strict: true                     | not valid JSON
           "strict": true}, {               | not valid JSON
           """)
@@ -122,7 +123,7 @@ class ProjectFileTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err())
         .contains("zonelens.json:3:", explanation)
-        .doesNotContain("Exception", "(code");
+        .doesNotContain("Exception", "(code", "Feature");
   }
 
   @Test

@@ -63,7 +63,9 @@ public final class BaselineDraft {
   private String write() throws BaselineException {
     List<Entry> own = found.stream().flatMap(List::stream).toList();
     List<Entry> kept =
-        file.entriesIfAny().stream().filter(entry -> isKept(file.sourceOf(entry))).toList();
+        file.entriesIfAny().stream()
+            .filter(entry -> file.sourceOf(entry).map(this::isKept).orElse(updatedRoots != null))
+            .toList();
     file.write(
         Stream.concat(own.stream(), kept.stream())
             .sorted(Comparator.comparing(Entry::path))

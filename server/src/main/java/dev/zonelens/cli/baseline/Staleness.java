@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** What is amiss in the baselines of a run, that checking file by file never meets. */
@@ -23,11 +24,9 @@ public final class Staleness {
     List<Stale> stale = new ArrayList<>();
     for (Baseline baseline : baselines(gates)) {
       for (Entry entry : baseline.entries()) {
-        Path source = baseline.file().sourceOf(entry);
-        if (!Files.exists(source)
-            && roots.stream().anyMatch(root -> PathNames.isWithin(root, source))) {
-          stale.add(Stale.of(PathNames.shown(source), entry));
-        }
+        lostSource(baseline, entry)
+            .filter(source -> roots.stream().anyMatch(root -> PathNames.isWithin(root, source)))
+            .ifPresent(source -> stale.add(Stale.of(PathNames.shown(source), entry)));
       }
     }
     return stale;
@@ -46,12 +45,16 @@ public final class Staleness {
     for (Baseline baseline : baselines(gates)) {
       List<Entry> entries = baseline.entries();
       if (!entries.isEmpty()
-          && entries.stream().map(baseline.file()::sourceOf).noneMatch(Files::exists)) {
+          && entries.stream().allMatch(entry -> lostSource(baseline, entry).isPresent())) {
         remarks.add(
             baseline.file() + " names none of these files. Its paths start from its own folder.");
       }
     }
     return List.copyOf(remarks);
+  }
+
+  private static Optional<Path> lostSource(Baseline baseline, Entry entry) {
+    return baseline.file().sourceOf(entry).filter(source -> !Files.exists(source));
   }
 
   /** Each baseline once, though several projects may name it. */

@@ -6,6 +6,7 @@ import dev.zonelens.report.Check;
 import dev.zonelens.report.CheckKind;
 import dev.zonelens.report.FileReport;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,7 +32,11 @@ public final class Baseline {
           f -> List.of(f.member(), f.kind(), f.code(), f.parameters(), f.context()),
           f -> List.of(f.member(), f.kind(), f.code(), f.parameters()),
           f -> List.of(f.member(), f.kind(), f.code()),
-          f -> List.of(f.member(), f.kind(), CodeText.withoutBlockComments(f.code())));
+          f ->
+              List.of(
+                  composed(f.member()),
+                  f.kind(),
+                  composed(CodeText.withoutBlockComments(f.code()))));
 
   private final BaselineFile file;
   private final BaselineFile.Content content;
@@ -45,7 +50,7 @@ public final class Baseline {
   public Baseline(BaselineFile file) throws BaselineException {
     this.file = file;
     this.content = file.read();
-    this.byPath = content.entries().stream().collect(groupingBy(Entry::path));
+    this.byPath = content.entries().stream().collect(groupingBy(entry -> composed(entry.path())));
   }
 
   public BaselineFile file() {
@@ -64,6 +69,7 @@ public final class Baseline {
   public Match match(Path source, FileReport report, List<Check> findings) {
     List<Entry> unused = new ArrayList<>();
     Stream.of(file.nameOf(source), file.literalNameOf(source))
+        .map(Baseline::composed)
         .distinct()
         .forEach(name -> unused.addAll(byPath.getOrDefault(name, List.of())));
     if (unused.isEmpty()) {
@@ -92,6 +98,13 @@ public final class Baseline {
       alike.values().forEach(unused::addAll);
     }
     return new Match(accepted, unused);
+  }
+
+  /**
+   * macOS spells an accented letter in a file's name as two characters, and other systems as one.
+   */
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static boolean takeOne(List<Entry> candidates, Check finding) {

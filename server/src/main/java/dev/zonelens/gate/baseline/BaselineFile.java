@@ -18,6 +18,7 @@ import dev.zonelens.report.Verdict;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -58,10 +60,15 @@ public final class BaselineFile {
     return PathNames.relative(folder, source);
   }
 
-  /** The file that an entry names. */
-  public Path sourceOf(Entry entry) {
+  /** The file that an entry names, unless this system or locale cannot spell it. */
+  public Optional<Path> sourceOf(Entry entry) {
     boolean leavesFolder = entry.path().startsWith("../");
-    return (leavesFolder ? PathNames.real(folder) : folder).resolve(entry.path()).normalize();
+    try {
+      return Optional.of(
+          (leavesFolder ? PathNames.real(folder) : folder).resolve(entry.path()).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   public Path path() {
@@ -83,7 +90,10 @@ public final class BaselineFile {
       }
       List<Entry> entries = new ArrayList<>();
       for (JsonElement finding : field(root, "findings").getAsJsonArray()) {
-        entries.add(entry(finding.getAsJsonObject()));
+        // Deleting the last line by hand leaves a comma, which Gson reads as a null.
+        if (!finding.isJsonNull()) {
+          entries.add(entry(finding.getAsJsonObject()));
+        }
       }
       return new Content(codes(root), entries);
     } catch (UnreadableException
@@ -189,12 +199,8 @@ public final class BaselineFile {
   }
 
   private static Entry entry(JsonObject finding) {
-    String path = field(finding, "path").getAsString();
-    if (path.indexOf('\0') >= 0) {
-      throw new JsonParseException("no path");
-    }
     return new Entry(
-        path,
+        field(finding, "path").getAsString(),
         Verdict.valueOf(field(finding, "verdict").getAsString().toUpperCase(Locale.ROOT)),
         breach(finding),
         new Fingerprint(
