@@ -59,7 +59,7 @@ public final class Analyzer {
   public Set<Path> changed(Collection<Path> paths) {
     List<Path> normal = paths.stream().map(Analyzer::normal).toList();
     Set<Path> reached = DeepStack.call(() -> shared.changed(normal));
-    for (Path file : overlaid.keySet()) {
+    for (Path file : List.copyOf(overlaid.keySet())) {
       reached.add(file);
       overlaid.remove(file);
     }

@@ -183,7 +183,7 @@ final class Session {
     Map<String, Path> damaged = new TreeMap<>();
     for (Query<?> query : database.known(ClassPath.Find.class::isInstance)) {
       ClassPath.Find find = (ClassPath.Find) query;
-      ClassPath.Found found = queries.get(find);
+      ClassPath.Found found = queries.get(find).orElse(null);
       if (found != null && found.file() == null) {
         damaged.put(find.name().replace('/', '.'), found.origin());
       }

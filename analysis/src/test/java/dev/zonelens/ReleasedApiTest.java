@@ -36,7 +36,7 @@ class ReleasedApiTest {
   private static Map<Class<?>, List<String>> released() throws IOException, ClassNotFoundException {
     Map<Class<?>, List<String>> released = new LinkedHashMap<>();
     try (InputStream in = ReleasedApiTest.class.getResourceAsStream("released-api.txt")) {
-      for (String section : new String(in.readAllBytes(), UTF_8).split("\\R\\R")) {
+      for (String section : new String(in.readAllBytes(), UTF_8).split("\\r?\\n\\r?\\n", -1)) {
         List<String> lines = section.lines().toList();
         released.put(Class.forName(lines.get(0)), lines.subList(1, lines.size()));
       }

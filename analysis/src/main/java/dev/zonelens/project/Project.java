@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** From identities to source. Each method makes the running query depend on just what it gives. */
@@ -48,12 +49,12 @@ public final class Project {
     }
   }
 
-  private record StartOf(MemberId member) implements Query.Eager<@Nullable Integer> {
+  private record StartOf(MemberId member) implements Query.Eager<Optional<Integer>> {
     @Override
-    public @Nullable Integer compute(Queries queries) {
+    public Optional<Integer> compute(Queries queries) {
       Member found =
           ParsedFile.whole(queries, ParsedFile.fileOf(member.owner())).members().get(member);
-      return found == null ? null : found.span().start();
+      return Optional.ofNullable(found).map(each -> each.span().start());
     }
   }
 
@@ -70,15 +71,15 @@ public final class Project {
   }
 
   /** Where a span of a member lies. */
-  public record Place(MemberId member, Span span) implements Query.Eager<@Nullable Location> {
+  private record Place(MemberId member, Span span) implements Query.Eager<Optional<Location>> {
     @Override
-    public @Nullable Location compute(Queries queries) {
-      Integer start = queries.get(new StartOf(member));
+    public Optional<Location> compute(Queries queries) {
+      Integer start = queries.get(new StartOf(member)).orElse(null);
       LineMap lines = queries.get(new Lines(ParsedFile.fileOf(member.owner())));
       // The span may be of an earlier text, for an answer that is about to be replaced.
       return start == null || start + span.end() > lines.text().length()
-          ? null
-          : Location.of(member.owner().file(), lines, span.shift(start));
+          ? Optional.empty()
+          : Optional.of(Location.of(member.owner().file(), lines, span.shift(start)));
     }
   }
 
@@ -117,6 +118,6 @@ public final class Project {
    * when the member moves, so ask only to place a report.
    */
   public static @Nullable Location locate(Queries queries, MemberId id, Span span) {
-    return queries.get(new Place(id, span));
+    return queries.get(new Place(id, span)).orElse(null);
   }
 }

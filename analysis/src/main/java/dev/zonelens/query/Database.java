@@ -35,7 +35,9 @@ public final class Database {
   private final List<Object> constants;
   private final boolean isFixed;
   private final Shelf shelf;
-  private volatile long revision = 1;
+
+  /** Guarded by the lock. */
+  private long revision = 1;
 
   /**
    * An empty database.

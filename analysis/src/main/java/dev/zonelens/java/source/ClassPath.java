@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,21 +24,21 @@ public final class ClassPath {
    */
   public record Found(Path origin, @Nullable ClassFile file) {}
 
-  private record StampOf(Path path) implements Inputs.OfPath<Archives.@Nullable Stamp> {
+  private record StampOf(Path path) implements Inputs.OfPath<Optional<Archives.Stamp>> {
     @Override
-    public Archives.@Nullable Stamp read() {
-      return Archives.stamp(path);
+    public Optional<Archives.Stamp> read() {
+      return Optional.ofNullable(Archives.stamp(path));
     }
   }
 
-  /** The packages of a jar; null if it cannot be read. */
-  private record PackagesIn(Path jar) implements Query<@Nullable Set<String>> {
+  /** The packages of a jar, if it can be read. */
+  private record PackagesIn(Path jar) implements Query<Optional<Set<String>>> {
     @Override
-    public @Nullable Set<String> compute(Queries queries) {
+    public Optional<Set<String>> compute(Queries queries) {
       try {
-        return isFile(queries, jar) ? Archives.packagesIn(jar) : null;
+        return isFile(queries, jar) ? Optional.of(Archives.packagesIn(jar)) : Optional.empty();
       } catch (IOException e) {
-        return null;
+        return Optional.empty();
       }
     }
   }
@@ -48,7 +49,7 @@ public final class ClassPath {
     public List<Path> compute(Queries queries) {
       List<Path> entries = new ArrayList<>();
       for (Path entry : queries.constant(SearchPath.class).classes()) {
-        Set<String> packages = queries.get(new PackagesIn(entry));
+        Set<String> packages = queries.get(new PackagesIn(entry)).orElse(null);
         if (packages == null ? !isJar(queries, entry) : packages.contains(packageName)) {
           entries.add(entry);
         }
@@ -57,10 +58,10 @@ public final class ClassPath {
     }
   }
 
-  /** The first class with an internal name; null if there is none. */
-  public record Find(String name) implements Query<@Nullable Found> {
+  /** The first class with an internal name. */
+  public record Find(String name) implements Query<Optional<Found>> {
     @Override
-    public @Nullable Found compute(Queries queries) {
+    public Optional<Found> compute(Queries queries) {
       for (Path entry : queries.get(new EntriesFor(Archives.packageOf(name)))) {
         boolean isJar = isFile(queries, entry);
         Path origin = isJar ? entry : fileIn(entry);
@@ -69,14 +70,14 @@ public final class ClassPath {
             ClassFile file =
                 isJar ? Archives.readFromJar(origin, name) : Archives.readFile(origin, name);
             if (file != null) {
-              return new Found(origin, file);
+              return Optional.of(new Found(origin, file));
             }
           } catch (IOException e) {
-            return new Found(origin, null);
+            return Optional.of(new Found(origin, null));
           }
         }
       }
-      return null;
+      return Optional.empty();
     }
 
     /** A damaged class may name any supertype, and so any path. */
@@ -93,12 +94,12 @@ public final class ClassPath {
   public static @Nullable Found find(Queries queries, String name) {
     return queries.constant(SearchPath.class).classes().isEmpty()
         ? null
-        : queries.get(new Find(name));
+        : queries.get(new Find(name)).orElse(null);
   }
 
   /** Why an entry cannot be used, or null. A folder that a build has yet to make is only empty. */
   public static @Nullable String problemOf(Queries queries, Path entry) {
-    if (!isJar(queries, entry) || queries.get(new PackagesIn(entry)) != null) {
+    if (!isJar(queries, entry) || queries.get(new PackagesIn(entry)).isPresent()) {
       return null;
     }
     return isFile(queries, entry)
@@ -107,12 +108,11 @@ public final class ClassPath {
   }
 
   private static boolean isJar(Queries queries, Path entry) {
-    Archives.Stamp stamp = queries.get(new StampOf(entry));
+    Archives.Stamp stamp = queries.get(new StampOf(entry)).orElse(null);
     return stamp == null ? entry.toString().endsWith(".jar") : stamp.isFile();
   }
 
   private static boolean isFile(Queries queries, Path path) {
-    Archives.Stamp stamp = queries.get(new StampOf(path));
-    return stamp != null && stamp.isFile();
+    return queries.get(new StampOf(path)).filter(Archives.Stamp::isFile).isPresent();
   }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file, with its classes and members by identity. Any thread may use it. */
@@ -45,19 +46,19 @@ public final class ParsedFile {
   }
 
   /** All that a file says outside its bodies. */
-  public record OutlineOf(Path file) implements Query.Eager<Object> {
+  private record OutlineOf(Path file) implements Query.Eager<Object> {
     @Override
     public Object compute(Queries queries) {
       return whole(queries, file).syntax.outlineKey();
     }
   }
 
-  /** The text of one member, or null if there is no such member. */
-  public record TextOf(MemberId member) implements Query.Eager<@Nullable String> {
+  /** The text of one member, if there is such a member. */
+  private record TextOf(MemberId member) implements Query.Eager<Optional<String>> {
     @Override
-    public @Nullable String compute(Queries queries) {
+    public Optional<String> compute(Queries queries) {
       Member found = whole(queries, fileOf(member.owner())).members.get(member);
-      return found == null ? null : found.code().text();
+      return Optional.ofNullable(found).map(each -> each.code().text());
     }
   }
 
@@ -109,7 +110,7 @@ public final class ParsedFile {
 
   /** A member, for a reader that uses its text but not its position; null if there is none. */
   public static @Nullable Member member(Queries queries, MemberId id) {
-    return queries.get(new TextOf(id)) == null
+    return queries.get(new TextOf(id)).isEmpty()
         ? null
         : queries.peek(new Parse(fileOf(id.owner()))).members.get(id);
   }

@@ -1,14 +1,9 @@
 package dev.zonelens.java.symbols;
 
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a class body, where members hide the names of enclosing scopes. */
 final class ClassScope extends Scope.Nested {
-  private static final BiFunction<ClassScope, String, @Nullable VariableSymbol> VARIABLE =
-      ClassScope::findVariable;
-  private static final BiFunction<ClassScope, String, @Nullable JavaType> TYPE =
-      ClassScope::findType;
 
   private final SourceClass symbol;
 
@@ -19,7 +14,7 @@ final class ClassScope extends Scope.Nested {
 
   @Override
   public @Nullable VariableSymbol variable(String name) {
-    return symbol.remember(new Lookup<>(this, name, VARIABLE));
+    return symbol.remember(new Lookup<>(this, "variable", name, () -> findVariable(name)));
   }
 
   private @Nullable VariableSymbol findVariable(String name) {
@@ -37,7 +32,7 @@ final class ClassScope extends Scope.Nested {
 
   @Override
   public @Nullable JavaType type(String name) {
-    return symbol.remember(new Lookup<>(this, name, TYPE));
+    return symbol.remember(new Lookup<>(this, "type", name, () -> findType(name)));
   }
 
   private @Nullable JavaType findType(String name) {

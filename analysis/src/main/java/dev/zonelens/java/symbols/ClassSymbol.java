@@ -9,24 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A class or interface, with the rules by which it inherits members (JLS 8.2). */
 public abstract class ClassSymbol {
   /** A class with its known supertypes, nearest first, and whether they are all known. */
   record Ancestry(List<ClassSymbol> ordered, Set<ClassSymbol> all, boolean isComplete) {}
-
-  private static final BiFunction<ClassSymbol, String, Ancestry> ANCESTRY =
-      (symbol, name) -> symbol.findAncestry();
-  private static final BiFunction<ClassSymbol, String, @Nullable VariableSymbol> FIELD =
-      (symbol, name) -> symbol.field(name, new HashSet<>());
-  private static final BiFunction<ClassSymbol, String, Overloads> METHODS =
-      ClassSymbol::findMethods;
-  private static final BiFunction<ClassSymbol, String, Boolean> INITIALISERS =
-      (symbol, name) ->
-          !symbol.ancestry().isComplete
-              || symbol.ancestors().stream().anyMatch(ClassSymbol::hasStaticCode);
 
   ClassSymbol() {}
 
@@ -51,8 +39,8 @@ public abstract class ClassSymbol {
   abstract boolean isStatic();
 
   /** Makes a look-up, or gives its remembered answer. */
-  <S, V extends @Nullable Object> V remember(Lookup<S, V> lookup) {
-    return lookup.how().apply(lookup.subject(), lookup.name());
+  <V extends @Nullable Object> V remember(Lookup<V> lookup) {
+    return lookup.how().get();
   }
 
   abstract Access access();
@@ -116,7 +104,12 @@ public abstract class ClassSymbol {
 
   /** Whether initialising this class and its supertypes may run the user's code (JLS 12.4.2). */
   public boolean mayRunInitialisers() {
-    return remember(new Lookup<>(this, "", INITIALISERS));
+    return remember(
+        new Lookup<>(
+            this,
+            "initialisers",
+            () ->
+                !hasKnownAncestors() || ancestors().stream().anyMatch(ClassSymbol::hasStaticCode)));
   }
 
   public JavaType type() {
@@ -125,7 +118,7 @@ public abstract class ClassSymbol {
 
   /** The member field with this name: null if there is surely none, or a stand-in if unsure. */
   public @Nullable VariableSymbol field(String name) {
-    return remember(new Lookup<>(this, name, FIELD));
+    return remember(new Lookup<>(this, "field", name, () -> field(name, new HashSet<>())));
   }
 
   /** Looks in each supertype once: the paths to an interface can double with each level. */
@@ -184,7 +177,7 @@ public abstract class ClassSymbol {
 
   /** The member methods with this name, those of a subclass first. */
   public Overloads methods(String name) {
-    return remember(new Lookup<>(this, name, METHODS));
+    return remember(new Lookup<>(this, "methods", name, () -> findMethods(name)));
   }
 
   private Overloads findMethods(String name) {
@@ -267,7 +260,7 @@ public abstract class ClassSymbol {
   }
 
   private Ancestry ancestry() {
-    return remember(new Lookup<>(this, "", ANCESTRY));
+    return remember(new Lookup<>(this, "ancestry", this::findAncestry));
   }
 
   private Ancestry findAncestry() {

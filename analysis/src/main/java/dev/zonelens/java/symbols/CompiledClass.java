@@ -26,19 +26,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the JDK or of the class path. */
 final class CompiledClass extends ClassSymbol {
-  private static final BiFunction<CompiledClass, String, List<JavaType>> SUPERTYPES =
-      (symbol, name) -> List.copyOf(Signature.of(symbol.file().signature(), symbol.classes).inputs);
-  private static final BiFunction<CompiledClass, String, List<Generics.Variable>> VARIABLES =
-      (symbol, name) -> Signature.of(symbol.file().signature(), symbol::objectOnly).variables;
-  private static final BiFunction<CompiledClass, String, List<MethodSymbol>> METHODS =
-      CompiledClass::readMethods;
 
   private final ClassId id;
   private final String qualifiedName;
@@ -47,7 +40,7 @@ final class CompiledClass extends ClassSymbol {
   private final Map<Entry, FieldSymbol> fields = new ConcurrentHashMap<>();
 
   /** The look-ups in a class of the JDK, which depend on nothing; null on the class path. */
-  private final @Nullable Map<Lookup<?, ?>, Optional<Object>> known;
+  private final @Nullable Map<Lookup<?>, Optional<Object>> known;
 
   private CompiledClass(
       String name,
@@ -87,7 +80,7 @@ final class CompiledClass extends ClassSymbol {
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // Each answer is filed under its own look-up.
-  <S, V extends @Nullable Object> V remember(Lookup<S, V> lookup) {
+  <V extends @Nullable Object> V remember(Lookup<V> lookup) {
     if (known == null) {
       return lookup.get();
     }
@@ -144,12 +137,18 @@ final class CompiledClass extends ClassSymbol {
 
   @Override
   List<Generics.Variable> typeVariables() {
-    return remember(new Lookup<>(this, "", VARIABLES));
+    return remember(
+        new Lookup<>(
+            this, "variables", () -> Signature.of(file().signature(), this::objectOnly).variables));
   }
 
   @Override
   List<JavaType> supertypes() {
-    return remember(new Lookup<>(this, "", SUPERTYPES));
+    return remember(
+        new Lookup<>(
+            this,
+            "supertypes",
+            () -> List.copyOf(Signature.of(file().signature(), classes).inputs)));
   }
 
   @Override
@@ -180,7 +179,7 @@ final class CompiledClass extends ClassSymbol {
 
   @Override
   List<MethodSymbol> declaredMethods(String name) {
-    return remember(new Lookup<>(this, name, METHODS));
+    return remember(new Lookup<>(this, "declared", name, () -> readMethods(name)));
   }
 
   private List<MethodSymbol> readMethods(String name) {

@@ -7,13 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The top of a file: its own types, its imports, its package and {@code java.lang} (JLS 6.4.1). */
 final class FileScope extends Scope {
-  private static final BiFunction<FileScope, String, @Nullable JavaType> TYPE = FileScope::findType;
-  private static final BiFunction<FileScope, String, Overloads> METHODS = FileScope::findMethods;
 
   private final SourceFile file;
 
@@ -28,7 +25,7 @@ final class FileScope extends Scope {
 
   @Override
   public @Nullable JavaType type(String name) {
-    return new Lookup<>(this, name, TYPE).get();
+    return new Lookup<>(this, "type", name, () -> findType(name)).get();
   }
 
   private @Nullable JavaType findType(String name) {
@@ -127,7 +124,7 @@ final class FileScope extends Scope {
 
   @Override
   public Overloads methods(String name) {
-    return new Lookup<>(this, name, METHODS).get();
+    return new Lookup<>(this, "methods", name, () -> findMethods(name)).get();
   }
 
   /**

@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,6 @@ record Lombok(
   record Getter(String field, Access access) {}
 
   private static final Lombok NONE = new Lombok(Set.of(), Set.of(), Map.of(), false);
-  private static final BiFunction<SourceClass, String, Lombok> READ = (c, name) -> read(c);
 
   /** The annotations that add members, without their packages. */
   private static final Set<String> GENERATORS =
@@ -50,7 +48,7 @@ record Lombok(
   private static final List<String> ACCESSOR_PREFIXES = List.of("get", "set", "is", "with");
 
   static Lombok of(SourceClass owner) {
-    return owner.remember(new Lookup<>(owner, "", READ));
+    return owner.remember(new Lookup<>(owner, "lombok", () -> read(owner)));
   }
 
   private static Lombok read(SourceClass owner) {

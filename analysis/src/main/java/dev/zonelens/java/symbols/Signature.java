@@ -3,6 +3,7 @@ package dev.zonelens.java.symbols;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +106,8 @@ final class Signature extends SignatureVisitor {
 
     @Override
     public void visitBaseType(char descriptor) {
-      // The letters are in the order of the primitives.
-      done.accept(JavaType.Primitive.values()["BSCIJFDZV".indexOf(descriptor)]);
+      String keyword = org.objectweb.asm.Type.getType(String.valueOf(descriptor)).getClassName();
+      done.accept(JavaType.Primitive.valueOf(keyword.toUpperCase(Locale.ROOT)));
     }
 
     @Override

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** A class declared in source: top-level, member, local or anonymous. */
 public final class SourceClass extends ClassSymbol {
   private record FieldKey(String name, FieldSymbol.Traits traits) {}
-
-  private static final BiFunction<SourceClass, String, List<JavaType>> GENERIC_SUPERTYPES =
-      (symbol, name) -> Supertypes.generic(symbol);
 
   private final ClassId id;
   private final String qualifiedName;
@@ -113,7 +109,7 @@ public final class SourceClass extends ClassSymbol {
   }
 
   @Override
-  <S, V extends @Nullable Object> V remember(Lookup<S, V> lookup) {
+  <V extends @Nullable Object> V remember(Lookup<V> lookup) {
     return localSyntax != null ? super.remember(lookup) : lookup.get();
   }
 
@@ -292,7 +288,7 @@ public final class SourceClass extends ClassSymbol {
   List<JavaType> genericSupertypes() {
     return declaration() == null
         ? supertypes()
-        : remember(new Lookup<>(this, "", GENERIC_SUPERTYPES));
+        : remember(new Lookup<>(this, "supertypes", () -> Supertypes.generic(this)));
   }
 
   @Override
@@ -346,7 +342,8 @@ public final class SourceClass extends ClassSymbol {
 
   @Override
   List<MethodSymbol> declaredMethods(String name) {
-    return remember(new Lookup<>(this, name, SourceMethods.DECLARED));
+    return remember(
+        new Lookup<>(this, "declared", name, () -> SourceMethods.declaredIn(this, name)));
   }
 
   @Override

@@ -7,23 +7,19 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import dev.zonelens.query.CycleException;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A field, enum constant or record component declared in source. */
 final class SourceField extends FieldSymbol {
   private static final Traits ENUM_CONSTANT = new Traits(Access.PUBLIC, true, true, false, false);
   private static final Traits COMPONENT = new Traits(Access.PRIVATE, false, true, false, false);
-  private static final BiFunction<SourceField, String, JavaType> TYPE =
-      (field, name) -> field.resolveType();
-  private static final BiFunction<SourceField, String, @Nullable Object> CONSTANT =
-      (field, name) -> field.evaluate();
 
   private final SourceClass owner;
 
-  /** The value in a local class, which no query holds; null until it is asked for. */
-  private @Nullable Optional<Object> localConstant;
+  /** The value in a local class, which no query holds. */
+  private @Nullable Object localConstant;
+
+  private boolean isEvaluated;
 
   SourceField(SourceClass owner, String name, Traits traits) {
     super(owner, name, traits);
@@ -48,7 +44,7 @@ final class SourceField extends FieldSymbol {
 
   @Override
   JavaType genericType() {
-    return owner.remember(new Lookup<>(this, "", TYPE));
+    return owner.remember(new Lookup<>(this, "type", this::resolveType));
   }
 
   private JavaType resolveType() {
@@ -83,14 +79,14 @@ final class SourceField extends FieldSymbol {
     if (!traits().isFinal()) {
       return null;
     } else if (owner.id().isLocal()) {
-      if (localConstant == null) {
-        localConstant = Optional.empty();
-        localConstant = Optional.ofNullable(evaluate());
+      if (!isEvaluated) {
+        isEvaluated = true;
+        localConstant = evaluate();
       }
-      return localConstant.orElse(null);
+      return localConstant;
     }
     try {
-      return new Lookup<>(this, "", CONSTANT).get();
+      return new Lookup<>(this, "constant", this::evaluate).get();
     } catch (CycleException e) {
       return null;
     }

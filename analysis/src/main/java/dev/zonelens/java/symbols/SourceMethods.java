@@ -19,14 +19,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The signatures of a source class's methods and constructors, the implicit ones included. */
 final class SourceMethods {
-  static final BiFunction<SourceClass, String, List<MethodSymbol>> DECLARED =
-      (owner, name) -> new SourceMethods(owner, name).all();
 
   private final SourceClass owner;
   private final String name;
@@ -35,6 +32,10 @@ final class SourceMethods {
   private SourceMethods(SourceClass owner, String name) {
     this.owner = owner;
     this.name = name;
+  }
+
+  static List<MethodSymbol> declaredIn(SourceClass owner, String name) {
+    return new SourceMethods(owner, name).all();
   }
 
   private List<MethodSymbol> all() {
