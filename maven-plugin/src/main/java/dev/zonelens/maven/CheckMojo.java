@@ -42,7 +42,7 @@ public final class CheckMojo extends ZonelensMojo {
     }
     for (String format : reports) {
       Path file = Path.of(module.getBuild().getDirectory(), name + "." + format.strip());
-      options.add("--report=" + file);
+      options.add("--report=" + format.strip() + "=" + file);
     }
     return options;
   }

@@ -68,6 +68,7 @@ public final class BaselineDraft {
             .toList();
     file.write(
         Stream.concat(own.stream(), kept.stream())
+            .distinct()
             .sorted(Comparator.comparing(Entry::path))
             .toList());
     String wrote = "Wrote " + Summary.count(own.size(), "finding") + " to " + file;
