@@ -154,7 +154,7 @@ test("with a wrong java.home, Check Workspace leads to the setting", async () =>
   await code.page.locator(".settings-editor .setting-item", { hasText: "Home" }).waitFor();
 });
 
-test("a path from ~ to bin/java ends the error, and Problems fills again", async () => {
+test("a path from ~ to the program ends the error, and Problems fills again", async () => {
   const java = fs.realpathSync(execFileSync("sh", ["-c", "command -v java"]).toString().trim());
   fs.symlinkSync(path.resolve(java, "../.."), path.join(workspace.home, "jdk"));
   code.configureMachine({ "zonelens.java.home": "~/jdk/bin/java" });

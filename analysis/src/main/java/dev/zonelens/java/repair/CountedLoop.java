@@ -114,7 +114,9 @@ record CountedLoop(
   /** Makes the loop stop some values of the counter sooner, or later if the number is negative. */
   List<Edit> stopSooner(Fault fault, long values) {
     Comparison stop = test.orElseThrow();
-    boolean toggles = stop.isStrict() ? values < 0 : values > 0;
+    boolean toggles =
+        (stop.isStrict() ? values < 0 : values > 0)
+            && (Math.abs(values) == 1 || Expressions.literal(bound().orElseThrow()).isEmpty());
     long rest = toggles ? values - Long.signum(values) : values;
     List<Edit> edits = new ArrayList<>();
     if (toggles) {

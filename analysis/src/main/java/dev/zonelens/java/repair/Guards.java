@@ -37,9 +37,9 @@ final class Guards {
   /**
    * A case that fails.
    *
-   * @param words the same for a title and a message, such as {@code 'names' is empty}
+   * @param state what is wrong with the subject, such as {@code is empty}
    */
-  private record Case(String condition, String words) {}
+  private record Case(String condition, String subject, String state) {}
 
   private final Fault fault;
   private final Variables variables;
@@ -75,14 +75,24 @@ final class Guards {
       case PRECONDITION -> operands.forEach(operand -> cases.addAll(ofArgument(operand)));
       case ARRAY_INDEX, STRING_INDEX, LIST_INDEX, RANGE, ARRAY_SIZE -> {
         access.flatMap(a -> tooShort(a, statement)).ifPresent(cases::add);
-        if (node instanceof MethodCallExpr call && access.isEmpty()) {
+        if (node instanceof MethodCallExpr call
+            && access.isEmpty()
+            && fault.check().kind() != CheckKind.RANGE) {
           call.getScope()
-              .filter(
-                  scope ->
-                      isKnownBefore(scope, statement) && fault.check().kind() != CheckKind.RANGE)
+              .filter(scope -> isKnownBefore(scope, statement) && failsIfEmpty(call, scope))
               .ifPresent(scope -> cases.add(empty(scope, fault.lengthOf(scope))));
         }
         operands.forEach(operand -> negative(operand).ifPresent(cases::add));
+        if (node instanceof MethodCallExpr call
+            && call.getNameAsString().startsWith("sub")
+            && operands.size() == 2) {
+          String start = fault.operand(operands.get(0));
+          cases.add(
+              new Case(
+                  fault.operand(operands.get(1)) + " < " + start,
+                  fault.text(operands.get(1)),
+                  "is below " + start));
+        }
         access
             .filter(a -> isKnownBefore(a.index(), statement))
             .map(this::outside)
@@ -90,6 +100,20 @@ final class Guards {
       }
     }
     return cases;
+  }
+
+  /**
+   * As do {@code stack.pop()}, {@code s.substring(1)} and {@code text.setLength(text.length() -
+   * 1)}.
+   */
+  private boolean failsIfEmpty(MethodCallExpr call, Expression receiver) {
+    return call.getArguments().isEmpty()
+        || call.getArguments().stream()
+            .map(variables::sum)
+            .anyMatch(
+                position ->
+                    position.value().orElse(0) > 0
+                        || position.minus(variables.length(receiver)).value().orElse(0) < 0);
   }
 
   /** The operands that the check may be about. */
@@ -129,14 +153,15 @@ final class Guards {
   }
 
   private Case equal(Expression value, int number) {
-    return new Case(fault.operand(value) + " == " + number, quote(value) + " is " + number);
+    return new Case(fault.operand(value) + " == " + number, fault.text(value), "is " + number);
   }
 
   private Case empty(Expression container, String length) {
     boolean canSay = length.endsWith("size()") || variables.typeOf(container).equals("String");
     return new Case(
         canSay ? fault.text(container) + ".isEmpty()" : length + " == 0",
-        quote(container) + " is empty");
+        fault.text(container),
+        "is empty");
   }
 
   /** For {@code f[1]} and {@code f[2]} in a row, one guard serves both. */
@@ -166,7 +191,7 @@ final class Guards {
     return Optional.of(
         needed == 1
             ? empty(access.container(), length)
-            : new Case(length + " < " + needed, "'" + length + "' is below " + needed));
+            : new Case(length + " < " + needed, length, "is below " + needed));
   }
 
   /** The length that an access at a fixed distance from either end needs. */
@@ -188,14 +213,16 @@ final class Guards {
     }
     return Expressions.literal(position).isPresent()
         ? Optional.empty()
-        : Optional.of(new Case(fault.operand(position) + " < 0", quote(position) + " is negative"));
+        : Optional.of(
+            new Case(fault.operand(position) + " < 0", fault.text(position), "is negative"));
   }
 
   private Case outside(Access access) {
     String index = fault.operand(access.index());
     return new Case(
         index + " < 0 || " + index + " >= " + fault.lengthOf(access.container()),
-        quote(access.index()) + " is out of range");
+        fault.text(access.index()),
+        "is out of range");
   }
 
   /** Whether an expression can be evaluated before its statement, to the same value. */
@@ -218,7 +245,7 @@ final class Guards {
     neutralResult(statement)
         .ifPresent(
             value -> answers.put(("Return " + value).strip(), ("return " + value).strip() + ";"));
-    String message = Statements.literal(bad.words().replace("'", ""));
+    String message = Statements.literal(bad.subject() + " " + bad.state());
     answers.put("Throw", "throw new IllegalArgumentException(" + message + ");");
     List<Guess> guesses = new ArrayList<>();
     answers.forEach(
@@ -226,7 +253,11 @@ final class Guards {
             Statements.before(fault.member(), statement, Statements.branch(bad.condition(), answer))
                 .map(
                     edits ->
-                        new Proposal(title + " if " + Proposal.excerpt(bad.words()), edits, false))
+                        new Proposal(
+                            "%s if '%s' %s"
+                                .formatted(title, Proposal.excerpt(bad.subject()), bad.state()),
+                            edits,
+                            false))
                 .ifPresent(proposal -> guesses.add(new Guess(proposal, Guess.Test.NO_FAULT))));
     return guesses;
   }
@@ -267,9 +298,5 @@ final class Guards {
 
   private static boolean isInSwitchExpression(Statement statement) {
     return Flow.around(statement).stream().anyMatch(SwitchExpr.class::isInstance);
-  }
-
-  private String quote(Expression expression) {
-    return "'" + Proposal.excerpt(fault.text(expression)) + "'";
   }
 }

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Repairs to the way an index is computed or tested. Each keeps every index that was in range. */
 final class IndexRepairs {
@@ -31,13 +31,18 @@ final class IndexRepairs {
   static List<Guess> of(Fault fault) {
     IndexRepairs repairs = new IndexRepairs(fault);
     Access.of(fault.node()).ifPresent(repairs::add);
+    if (fault.node() instanceof BinaryExpr division) {
+      repairs.addTests(division.getRight());
+    }
     return repairs.guesses;
   }
 
   private void add(Access access) {
     Expression index = access.index();
     if (variables.sum(index).equals(variables.length(access.container()))) {
-      guesses.add(fault.change(access.node(), fault.add(index, -1), Guess.Test.NOT_DEFINITE));
+      Guess last = fault.change(access.node(), fault.add(index, -1), Guess.Test.NOT_DEFINITE);
+      // A numeral may as well be meant for one more element than there is.
+      guesses.add(index.isLiteralExpr() ? last.inDoubt() : last);
       return;
     }
     if (variables.typeOf(index).equals("byte")) {
@@ -61,7 +66,10 @@ final class IndexRepairs {
                   fault.change(arithmetic, fault.replace(arithmetic, text), Guess.Test.NO_FAULT))
           .ifPresent(guesses::add);
     }
-    addTests(access);
+    // "1 ≤ n ≤ length" may as well be right, and the index a position counted from 1.
+    if (addTests(index) && Expressions.variable(index).isPresent()) {
+      guesses.add(fault.change(access.node(), fault.add(index, -1), Guess.Test.PROVED));
+    }
   }
 
   /** A remainder or a midpoint that cannot be negative. */
@@ -93,23 +101,31 @@ final class IndexRepairs {
         : Optional.empty();
   }
 
-  /** A test that lets one value too many through, if that value always gets to the access. */
-  private void addTests(Access access) {
-    Set<String> names = Expressions.names(access.index());
-    names.addAll(Expressions.names(access.container()));
-    for (BinaryExpr node : fault.member().all(BinaryExpr.class)) {
-      Comparison test = Comparison.of(node).orElse(null);
-      if (test != null && !Collections.disjoint(Expressions.names(node), names) && guards(node)) {
-        guesses.add(fault.change(node, test.toggle(fault.member()), Guess.Test.PROVED));
-        // "1 ≤ n ≤ length" may as well be right, and the index a position counted from 1.
-        if (Expressions.variable(access.index()).isPresent()) {
-          guesses.add(
-              fault.change(access.node(), fault.add(access.index(), -1), Guess.Test.PROVED));
-        }
-      }
-    }
+  /**
+   * Tightens each test that lets one value of an operand too many through; says if there is one.
+   */
+  private boolean addTests(Expression operand) {
+    Sum value = variables.plainSum(operand);
+    List<Comparison> tests =
+        fault.member().all(BinaryExpr.class).stream()
+            .flatMap(node -> Comparison.of(node).stream())
+            .filter(test -> fixes(test, value) && guards(test.node()))
+            .toList();
+    tests.forEach(
+        test ->
+            guesses.add(fault.change(test.node(), test.toggle(fault.member()), Guess.Test.PROVED)));
+    return !tests.isEmpty();
   }
 
+  /** Whether a sum has just one value where the sides of a test are equal, so only that is lost. */
+  private boolean fixes(Comparison test, Sum value) {
+    Sum gap = variables.plainSum(test.larger()).minus(variables.plainSum(test.smaller()));
+    return !value.terms().isEmpty()
+        && Stream.of(value.plus(1, gap), value.minus(gap))
+            .anyMatch(rest -> Collections.disjoint(rest.terms().keySet(), value.terms().keySet()));
+  }
+
+  /** Whether all that a test lets through gets to the fault. */
   private boolean guards(BinaryExpr test) {
     Node choice =
         Flow.around(test).stream()

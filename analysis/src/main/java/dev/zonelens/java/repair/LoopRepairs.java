@@ -140,8 +140,14 @@ final class LoopRepairs {
                   fault.change(parent(start), fault.add(start, loop.direction() * passes), test))
           .toList();
     }
-    return loop.test().stream()
+    // A scan that had no bound now ends without a find, and the odd one out of pairs goes unused.
+    boolean leavesSome = !loop.isByOnes() && accesses().anyMatch(fails.negate());
+    return loop
+        .test()
         .map(stop -> fault.change(stop.node(), stop.node(), loop.stopSooner(fault, passes), test))
+        .map(guess -> leavesSome ? guess.inDoubt() : guess)
+        .or(() -> Skips.of(fault, access, end).map(Guess::inDoubt))
+        .stream()
         .toList();
   }
 

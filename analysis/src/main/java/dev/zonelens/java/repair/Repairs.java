@@ -66,7 +66,9 @@ public final class Repairs {
           .map(repair -> new Proposal(repair.title(), repair.edits(), false))
           .toList();
     }
-    return repairs.isEmpty() ? guards() : repairs;
+    return repairs.stream().anyMatch(Proposal::isPreferred)
+        ? repairs
+        : Stream.concat(repairs.stream(), guards().stream()).toList();
   }
 
   /** The answers to one case differ only in how they leave, so one analysis stands for them all. */

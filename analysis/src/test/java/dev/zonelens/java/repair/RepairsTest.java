@@ -67,7 +67,7 @@ class RepairsTest {
           String r = ""; for (int i = s.length() - 1; i >= -1; i--) r += s.charAt(i); return r;    # *cba
           int t = 0; for (int i = 0; i < a.length; i++) if (a[i] < a[i + 1]) t++; return t;        # *1
           int t = 0; for (int i = 0; i < a.length; i++) { int d = a[i] - a[i - 1]; t += d * d; } return t; # *13
-          int t = 0; for (int i = 0; i < a.length; i += 2) t += a[i] * a[i + 1]; return t;         # *3
+          int t = 0; for (int i = 0; i < a.length; i += 2) t += a[i] * a[i + 1]; return t;         # 3, 3, refused
           int t = 0; for (int i = 0; i < a.length; i++) t += a[i + 1]; return t;                   # 5, 8
           int t = 0; for (int i = 0; i < a.length; i++) { t += a[i]; if (a[i] < a[i + 1]) t += 100; } return t; # *108
           int t = 0; for (int i = 0; i < a.length; i++) { t += a[i]; t += 100 * a[i - 1]; } return t; # *408
@@ -89,6 +89,7 @@ class RepairsTest {
           int lo = 0, hi = a.length; while (lo <= hi) { int m = (lo + hi) >>> 1; if (a[m] < 10) lo = m + 1; else hi = m; } return lo; # *3
           if (a.length == 0) return 0; return a[a.length];                                 # *4
           if (n < 0 || n > a.length) return -1; return a[n];                               # *-1
+          return n >= 0 ? 12 / n : 0;                                                      # *4
           int[] t = {1, 2, 3, 4, 5, 6, 7}; return t[Math.abs(s.hashCode()) % 7];           # *7
           int[] t = {1, 2, 3, 4, 5, 6, 7}; int k = s.hashCode() % t.length; return t[k];   # *7
           int[] t = new int[256]; for (byte b : s.getBytes(java.nio.charset.StandardCharsets.UTF_8)) t[b]++; return t[97]; # *1
@@ -125,6 +126,11 @@ class RepairsTest {
     assertThat(Edit.apply(repairs(text).get(0).edits(), text))
         .contains(
             "\t\tif (n > 0) {\r\n\t\t\tif (a.length == 0) {\r\n\t\t\t\treturn;\r\n\t\t\t}\r\n\t\t\ta[a.length - 1] = n;\r\n\t\t}\r\n");
+  }
+
+  @Test
+  void aTestIsNotTightenedIfThatLosesAGoodValue() {
+    assertThat(repairs(method("int", "return n / 2 >= 0 && n < a.length ? a[n] : 0;"))).isEmpty();
   }
 
   @Test
@@ -168,7 +174,8 @@ class RepairsTest {
   }
 
   private static Object run(Compiled code, Object[] input) {
-    return shown(code.call("A", "f", ((int[]) input[0]).clone(), input[1], input[2]));
+    Object result = code.call("A", "f", ((int[]) input[0]).clone(), input[1], input[2]);
+    return result instanceof IllegalArgumentException ? "refused" : shown(result);
   }
 
   private static Object shown(Object result) {
