@@ -37,7 +37,9 @@ record Comparison(BinaryExpr node, Expression smaller, Expression larger, boolea
 
   /** Changes {@code <} to {@code <=}, or the other way. */
   Edit toggle(CodeMember member) {
-    Span gap = new Span(member.span(node.getLeft()).end(), member.span(node.getRight()).start());
+    int from = member.span(node.getLeft()).end();
+    int to = member.span(node.getRight()).start();
+    Span gap = new Span(from, to);
     String old = node.getOperator().asString();
     String toggled = isStrict ? old + "=" : old.substring(0, 1);
     return new Edit(gap, gap.in(member.file().source().text()).replace(old, toggled));

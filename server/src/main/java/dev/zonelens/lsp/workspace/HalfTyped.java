@@ -27,11 +27,7 @@ final class HalfTyped {
 
   private HalfTyped(Shown before, String text) {
     String old = before.text();
-    int shorter = Math.min(old.length(), text.length());
-    int same = 0;
-    while (same < shorter && old.charAt(same) == text.charAt(same)) {
-      same++;
-    }
+    int same = before.editedAt(text);
     this.before = before;
     this.prefix = same;
     this.growth = text.length() - old.length();

@@ -106,7 +106,12 @@ final class OpenDiagnostics {
     } else if (isTyping && before != null && !buffer.isSaved()) {
       findings = HalfTyped.steady(before, fresh, results.report(), () -> file.code(buffer.text()));
     }
-    Shown next = new Shown(buffer.version(), buffer.text(), findings);
+    Shown next =
+        new Shown(
+            buffer.version(),
+            buffer.text(),
+            findings,
+            before == null ? 0 : before.editedAt(buffer.text()));
     if (!next.equals(before)) {
       LineMap source = results.report().source();
       List<Diagnostic> all =

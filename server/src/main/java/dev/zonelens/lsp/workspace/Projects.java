@@ -92,6 +92,11 @@ final class Projects {
 
   /** Whether an analysis may have read a file, or something in a folder. */
   boolean mayHaveRead(Path path) {
+    for (Path name : path) {
+      if (name.toString().equals(".git")) {
+        return false;
+      }
+    }
     // What is not a file now may be, or may have been, a folder.
     return READ_BY_ANALYSIS.matcher(String.valueOf(path.getFileName())).matches()
         || projectFiles.isOnClassPath(path)

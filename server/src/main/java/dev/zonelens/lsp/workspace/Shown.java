@@ -3,5 +3,19 @@ package dev.zonelens.lsp.workspace;
 import dev.zonelens.lsp.feature.Finding;
 import java.util.List;
 
-/** The diagnostics that the editor has for one version of an open file. */
-record Shown(int version, String text, List<Finding> findings) {}
+/**
+ * The diagnostics that the editor has for one version of an open file.
+ *
+ * @param editedAt where its text first differs from the last text before it
+ */
+record Shown(int version, String text, List<Finding> findings, int editedAt) {
+  /** The same offset for a later text. */
+  int editedAt(String next) {
+    int shorter = Math.min(text.length(), next.length());
+    int same = 0;
+    while (same < shorter && text.charAt(same) == next.charAt(same)) {
+      same++;
+    }
+    return text.equals(next) ? editedAt : same;
+  }
+}

@@ -161,7 +161,7 @@ public final class WorkspaceCheck implements AutoCloseable {
           progress.report(done, done + pending.size());
         }
         Path file = pending.iterator().next();
-        checked.put(file, closed.check(file, cancelled));
+        check(file, cancelled);
         pending.remove(file);
         catchUp();
       }
@@ -175,6 +175,19 @@ public final class WorkspaceCheck implements AutoCloseable {
           "Zonelens: The check was cancelled after %d of %s, so the list of problems is incomplete."
               .formatted(checked.size(), Words.count(known.size(), "file")));
       return false;
+    }
+  }
+
+  /** A failure on one file must not keep the others waiting behind it. */
+  private void check(Path file, BooleanSupplier cancelled) {
+    try {
+      checked.put(file, closed.check(file, cancelled));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | VirtualMachineError e) {
+      client.connection().log(file.toString(), e);
+      closed.withdraw(file);
+      checked.put(file, new Summary(1, 0, 0, 0, List.of(file)));
     }
   }
 
