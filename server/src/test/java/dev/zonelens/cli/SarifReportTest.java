@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.networknt.schema.InputFormat;
-import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.zonelens.report.CheckKind;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,13 +37,15 @@ class SarifReportTest {
             folder,
             folder.resolve("missing"));
     assertThat(results(run)).hasSize(3);
-    try (InputStream published =
-        getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
-      JsonSchema schema =
-          JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(published);
-      assertThat(schema.validate(run.out(), InputFormat.JSON)).isEmpty();
-      assertThat(schema.validate(run.out().replace("\"warning\"", "\"mild\""), InputFormat.JSON))
-          .isNotEmpty();
+    assertThat(violations(run.out())).isEmpty();
+    assertThat(violations(run.out().replace("\"warning\"", "\"mild\""))).isNotEmpty();
+  }
+
+  static Set<?> violations(String log) throws IOException {
+    try (InputStream published = Run.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+          .getSchema(published)
+          .validate(log, InputFormat.JSON);
     }
   }
 
