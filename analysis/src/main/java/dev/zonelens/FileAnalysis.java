@@ -1,14 +1,14 @@
 package dev.zonelens;
 
+import dev.zonelens.id.ClassId;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.java.source.ParsedFile;
-import dev.zonelens.java.syntax.SourceSyntax;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
 import dev.zonelens.report.Check;
+import dev.zonelens.report.ClassReport;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.MemberReport;
-import dev.zonelens.report.Note;
 import dev.zonelens.report.Problem;
 import dev.zonelens.report.Suppression;
 import dev.zonelens.text.LineMap;
@@ -17,9 +17,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** The results of a file's members, at their places in its text. */
-record FileAnalysis(List<Placed> members, List<Problem> problems, List<Suppression> suppressions) {
+record FileAnalysis(
+    List<Placed> members,
+    List<Problem> problems,
+    Map<ClassId, Span> classes,
+    List<Suppression> suppressions) {
   private static final int BYTES_PER_CHECK = 150;
 
   /** One member's results, with spans that count from the start of the file. */
@@ -44,7 +49,7 @@ record FileAnalysis(List<Placed> members, List<Problem> problems, List<Suppressi
                 if (analysis.hasParsed()) {
                   List<Check> checks =
                       analysis.checks().stream()
-                          .map(c -> placed(c, start, parsed.syntax()))
+                          .map(judged -> new Placement(queries, parsed).placed(judged, start))
                           .toList();
                   members.add(
                       new Placed(id, member.name(), member.span(), member.nameSpan(), checks));
@@ -52,7 +57,10 @@ record FileAnalysis(List<Placed> members, List<Problem> problems, List<Suppressi
               });
       problems.sort(Comparator.comparing(Problem::span));
       return new FileAnalysis(
-          List.copyOf(members), List.copyOf(problems), parsed.syntax().suppressions());
+          List.copyOf(members),
+          List.copyOf(problems),
+          parsed.classNames(),
+          parsed.syntax().suppressions());
     }
 
     @Override
@@ -61,26 +69,14 @@ record FileAnalysis(List<Placed> members, List<Problem> problems, List<Suppressi
     }
   }
 
-  private static Check placed(Check check, int start, SourceSyntax syntax) {
-    Span span = check.span().shift(start);
-    return new Check(
-        span,
-        check.kind(),
-        check.verdict(),
-        check.message(),
-        check.notes().stream()
-            .map(note -> new Note(note.span().shift(start), note.message()))
-            .toList(),
-        check.obstacle(),
-        !check.verdict().isProved() && syntax.suppresses(span, check.kind().id()));
-  }
-
   FileReport report(String text, Revisit revisit) {
     return new FileReport(
         new LineMap(text),
         members.stream().<MemberReport>map(member -> new PlacedMember(member, revisit)).toList(),
         problems,
-        List.of(),
+        classes.entrySet().stream()
+            .<ClassReport>map(named -> new PlacedClass(named.getKey(), named.getValue(), revisit))
+            .toList(),
         suppressions);
   }
 }

@@ -1,10 +1,18 @@
 package dev.zonelens;
 
+import dev.zonelens.id.FieldId;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.project.Project;
+import dev.zonelens.query.Queries;
 import dev.zonelens.report.Check;
+import dev.zonelens.report.Fact;
 import dev.zonelens.report.MemberReport;
+import dev.zonelens.report.MethodContract;
 import dev.zonelens.report.Observation;
+import dev.zonelens.summary.ContractReports;
 import dev.zonelens.text.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -66,5 +74,43 @@ final class PlacedMember implements MemberReport {
                     o.reachable(),
                     o.facts()))
         .toList();
+  }
+
+  @Override
+  public @Nullable MethodContract contract() {
+    return revisit.ask(() -> false, queries -> contractOf(queries, member.id())).orElse(null);
+  }
+
+  @Override
+  public @Nullable MethodContract contractCalledAt(int offset) {
+    int within = offset - member.span().start();
+    return revisit
+        .ask(
+            () -> false,
+            queries ->
+                Optional.ofNullable(ContractReports.calledAt(queries, member.id(), within))
+                    .flatMap(callee -> contractOf(queries, callee)))
+        .orElse(null);
+  }
+
+  private static Optional<MethodContract> contractOf(Queries queries, MemberId id) {
+    String name =
+        id.owner().nestedName() + '.' + (id.isConstructor() ? id.owner().simpleName() : id.name());
+    return Optional.ofNullable(Project.nameSpan(queries, id))
+        .map(span -> Project.locate(queries, id, span))
+        .map(place -> ContractReports.of(queries, id, name, place));
+  }
+
+  @Override
+  public List<Fact> fieldInvariantAt(int offset) {
+    return revisit.ask(
+        () -> false,
+        queries -> {
+          FieldId field =
+              ContractReports.fieldAt(queries, member.id(), offset - member.span().start());
+          return field == null
+              ? List.of()
+              : ContractReports.invariantOf(queries, field.owner(), field.name());
+        });
   }
 }

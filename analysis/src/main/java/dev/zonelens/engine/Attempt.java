@@ -21,6 +21,11 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
 
   /** Tries a strategy, and then its fallbacks. */
   public static Attempt toSolve(Procedure procedure, Strategy strategy, Runnable checkpoint) {
+    return toSolve(procedure, strategy, BUDGET, checkpoint);
+  }
+
+  private static Attempt toSolve(
+      Procedure procedure, Strategy strategy, long allowed, Runnable checkpoint) {
     Program program;
     try {
       program = new Program(procedure);
@@ -30,13 +35,19 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
     String limit = null;
     for (Strategy next : strategy.fallbacks(program)) {
       try {
-        long budget = next.splitsOnFlags() ? EXTRA_BUDGET : BUDGET;
+        long budget = next.splitsOnFlags() ? EXTRA_BUDGET : allowed;
         return new Attempt(Fixpoint.solve(program, next, budget, checkpoint), next, limit);
       } catch (LimitExceeded e) {
         limit = next.splitsOnFlags() ? null : e.getMessage();
       }
     }
     return new Attempt(null, strategy, limit);
+  }
+
+  /** A solution that only other results need; null if it takes more work than a budget allows. */
+  public static @Nullable Solution within(
+      long budget, Procedure procedure, Strategy strategy, Runnable checkpoint) {
+    return toSolve(procedure, strategy, budget, checkpoint).solution;
   }
 
   /** The solution for the runs in which nothing overflows, if the budget allows. */

@@ -180,7 +180,8 @@ public final class Fixpoint {
     for (Program.Step step : program.steps(block)) {
       Instruction instruction = step.instruction();
       if (instruction instanceof Instruction.Require
-          || instruction instanceof Instruction.Observe) {
+          || instruction instanceof Instruction.Observe
+          || instruction instanceof Instruction.Keep) {
         reaching.put(instruction, stores);
       }
       List<Store> after = new ArrayList<>(stores.size());

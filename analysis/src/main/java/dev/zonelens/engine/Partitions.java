@@ -47,6 +47,8 @@ final class Partitions {
         Instruction instruction = step.instruction();
         if (instruction instanceof Instruction.Assume assume) {
           noteTest(assume.condition(), tested);
+        } else if (instruction instanceof Instruction.Keep keep) {
+          sourcesOf(keep).forEach(tested::set);
         } else if (instruction instanceof Instruction.Refine refine
             && refine.assumption().condition().relation() == Condition.Relation.EQUAL
             && isSentinel(refine.assumption().condition().right())) {

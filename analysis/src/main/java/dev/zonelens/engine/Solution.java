@@ -1,12 +1,11 @@
 package dev.zonelens.engine;
 
-import dev.zonelens.basis.StridedInterval;
+import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The settled states of a program. Each point has a few stores, which together cover its runs. */
 public final class Solution {
@@ -53,15 +52,26 @@ public final class Solution {
         : traces.computeIfAbsent(block, this::trace).get(step);
   }
 
-  /** The values of the subjects of all probes together. */
-  public StridedInterval rangeAtProbes() {
-    StridedInterval range = StridedInterval.EMPTY;
-    for (Instruction.Observe probe : program.procedure().instructions(Instruction.Observe.class)) {
-      for (Store store : before(probe)) {
-        range = range.join(transfer.bounds(store, Objects.requireNonNull(probe.subject())));
+  /** The stores before an instruction of a block, with the ways into that block kept apart. */
+  public List<Store> arrivingAt(int block, Instruction point) {
+    Block last = program.procedure().blocks().get(block);
+    if (last.predecessors().isEmpty() || last.isLoopHead()) {
+      return before(point);
+    }
+    List<Store> arriving = new ArrayList<>();
+    for (int predecessor : last.predecessors()) {
+      for (Store store : exits.get(predecessor)) {
+        Store next = store;
+        for (Program.Step step : program.steps(block)) {
+          if (step.instruction() == point) {
+            break;
+          }
+          next = transfer.step(next, step);
+        }
+        arriving.addAll(next.isBottom() ? List.of() : List.of(next));
       }
     }
-    return range;
+    return arriving;
   }
 
   /** Whether any run gets to the end of a block. */

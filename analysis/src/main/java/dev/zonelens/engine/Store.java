@@ -62,7 +62,7 @@ public record Store(AbstractState state, List<Affine> nonZero) {
   }
 
   /** Keeps the valuations in which a sum is not 0. */
-  Store excludeZero(Affine sum) {
+  public Store excludeZero(Affine sum) {
     if (isBottom() || isNonZero(sum)) {
       return this;
     }

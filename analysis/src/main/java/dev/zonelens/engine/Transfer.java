@@ -23,6 +23,7 @@ public final class Transfer {
   private final Wrapping wrapping;
   private final Operations operations;
   private final int scratch;
+  private final Steps steps = new Steps();
 
   Transfer(List<Variable> variables, Arithmetic arithmetic) {
     this.variables = variables;
@@ -71,24 +72,55 @@ public final class Transfer {
   }
 
   public Store apply(Store store, Instruction instruction) {
-    if (store.isBottom()) {
-      return store;
-    } else if (instruction instanceof Instruction.Assign assign) {
-      return assign(store, assign.target(), assign.value());
-    } else if (instruction instanceof Instruction.Assume assume) {
-      return assume(store, assume.condition());
-    } else if (instruction instanceof Instruction.Require require) {
-      return require(store, require);
-    } else if (instruction instanceof Instruction.Compute compute) {
-      return compute(store, compute);
-    } else if (instruction instanceof Instruction.Havoc havoc) {
-      return store.forget(id -> id == havoc.target().id());
-    } else if (instruction instanceof Instruction.Invalidate invalidate) {
-      return store.forget(invalidate.variables()::get);
-    } else if (instruction instanceof Instruction.Refine refine) {
-      return assume(store, refine.assumption().condition());
+    return store.isBottom() ? store : instruction.accept(steps, store);
+  }
+
+  private final class Steps implements Instruction.Visitor<Store> {
+    @Override
+    public Store assign(Instruction.Assign assign, Store store) {
+      return Transfer.this.assign(store, assign.target(), assign.value());
     }
-    return store;
+
+    @Override
+    public Store compute(Instruction.Compute compute, Store store) {
+      return Transfer.this.compute(store, compute);
+    }
+
+    @Override
+    public Store havoc(Instruction.Havoc havoc, Store store) {
+      return store.forget(id -> id == havoc.target().id());
+    }
+
+    @Override
+    public Store invalidate(Instruction.Invalidate invalidate, Store store) {
+      return store.forget(invalidate.variables()::get);
+    }
+
+    @Override
+    public Store assume(Instruction.Assume assume, Store store) {
+      return Transfer.this.assume(store, assume.condition());
+    }
+
+    @Override
+    public Store congruent(Instruction.Congruent congruent, Store store) {
+      Operand left = congruent.left();
+      Operand right = congruent.right();
+      long residue =
+          Math.floorMod(right.constant(), congruent.modulus())
+              - Math.floorMod(left.constant(), congruent.modulus());
+      return store.guard(
+          left.form().minus(right.form()), StridedInterval.congruent(congruent.modulus(), residue));
+    }
+
+    @Override
+    public Store require(Instruction.Require require, Store store) {
+      return Transfer.this.require(store, require);
+    }
+
+    @Override
+    public Store mark(Instruction.Marker marker, Store store) {
+      return store;
+    }
   }
 
   private Store require(Store store, Instruction.Require require) {

@@ -12,8 +12,10 @@ import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
+import dev.zonelens.ir.Site;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.linear.LinearForm;
+import dev.zonelens.text.Span;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,11 +77,11 @@ final class EvidenceSearch {
   private final Offers offers;
   private int totalSteps;
 
-  EvidenceSearch(Solution solution) {
+  EvidenceSearch(Solution solution, Set<Span> examined) {
     this.solution = solution;
     this.program = solution.program();
     this.blocks = program.procedure().blocks();
-    this.offers = new Offers(program.procedure().variables());
+    this.offers = new Offers(program.procedure().variables(), examined);
   }
 
   @Nullable Evidence find(Failure failure) {
@@ -104,6 +106,10 @@ final class EvidenceSearch {
     }
 
     @Nullable Evidence run() {
+      if (failure.check().site().certainty() != Site.Certainty.EXACT
+          && failure.stores().stream().allMatch(original::holdsIn)) {
+        return new Evidence(List.of(), failure.stores());
+      }
       pending.push(new Trail(failure.point(), original, null, false, null, null));
       for (int steps = 0; found == null && !pending.isEmpty(); steps++) {
         if (steps > MAX_STEPS || totalSteps++ > MAX_TOTAL_STEPS || replays > MAX_REPLAYS) {

@@ -36,6 +36,7 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> tra
     Affine sum =
         switch (requirement.kind()) {
           case NOT_NEGATIVE -> value.times(-1).plus(-1);
+          case POSITIVE -> value.times(-1);
           case BELOW -> excess;
           case AT_MOST -> excess.plus(-1);
           case NOT_ZERO -> value;

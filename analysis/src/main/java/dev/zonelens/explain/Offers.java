@@ -12,9 +12,11 @@ import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.linear.LinearForm;
+import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,11 @@ final class Offers {
 
   private final List<Variable> variables;
 
-  Offers(List<Variable> variables) {
+  /** The calls whose extreme results an earlier test may have ruled out. */
+  private final Set<Span> examined;
+
+  Offers(List<Variable> variables, Set<Span> examined) {
+    this.examined = examined;
     this.variables = variables;
   }
 
@@ -121,7 +127,11 @@ final class Offers {
   /** A test or a model offers its boundary: the last value that it lets through. */
   private List<Offer> assumption(Instruction.Assume assume, Goal goal, IntPredicate counters) {
     Condition condition = asOrder(assume.condition());
-    Instruction.Reason reason = assume.reason();
+    boolean isOfModel =
+        assume.reason() == Instruction.Reason.RESULT
+            || assume.reason() == Instruction.Reason.ANSWER;
+    Instruction.Reason reason =
+        isOfModel && examined.contains(assume.span()) ? Instruction.Reason.KNOWN : assume.reason();
     Affine slack = slack(condition);
     int[] limited = limited(condition, goal);
     boolean isResult = reason == Instruction.Reason.RESULT;
@@ -172,7 +182,10 @@ final class Offers {
     }
     // What a model merely says of its result leaves its other limits within reach.
     boolean isModel = reason == Instruction.Reason.KNOWN || isResult;
-    Goal passed = isModel ? goal : goal.guarding(limited);
+    Goal passed =
+        isModel && (reason == assume.reason() || assume.reason() == Instruction.Reason.RESULT)
+            ? goal
+            : goal.guarding(limited);
     // A test of the checked value against another variable is likely to be the one that matters.
     boolean isShield =
         !isModel
@@ -298,7 +311,9 @@ final class Offers {
     for (int id : arriving) {
       Variable variable = variables.get(id);
       Long value =
-          goal.has(Goal.Trait.SHIELDED) || goal.guarded().contains(id)
+          goal.has(Goal.Trait.SHIELDED)
+                  || goal.guarded().contains(id)
+                  || examined.contains(variable.span())
               ? null
               : extreme(variable, goal);
       if (value != null) {

@@ -1,5 +1,6 @@
 package dev.zonelens.explain;
 
+import dev.zonelens.contract.Obligation;
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -10,13 +11,17 @@ import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Site;
 import dev.zonelens.ir.Variable;
+import dev.zonelens.ir.pass.graph.Graph;
+import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
 import dev.zonelens.text.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,23 +44,32 @@ public final class Verdicts {
   /** One overflow is worth one warning, however many checks it endangers. */
   private final Set<Span> blamed = new HashSet<>();
 
-  private Verdicts(Solution solution, Supplier<@Nullable Solution> withoutOverflow, String text) {
+  private final Graph graph;
+
+  private Verdicts(
+      Routine routine,
+      Graph graph,
+      Solution solution,
+      Supplier<@Nullable Solution> withoutOverflow) {
+    this.graph = graph;
     this.solution = solution;
     this.transfer = solution.transfer();
-    this.wording = new Wording(transfer, text);
+    this.wording = new Wording(transfer, routine.text());
     this.roots = new Roots(solution.program());
     this.overflows = new Overflows(solution, withoutOverflow, roots);
-    this.evidence = new EvidenceSearch(solution);
+    this.evidence = new EvidenceSearch(solution, Examinations.in(routine.body()));
   }
 
   /**
    * The checks of a solved program, in source order.
    *
    * @param withoutOverflow solves it again for the runs in which nothing overflows, if it can
-   * @param text the source that the program's spans refer to
    */
-  public static List<Check> of(
-      Solution solution, Supplier<@Nullable Solution> withoutOverflow, String text) {
+  public static List<Judgement> of(
+      Routine routine,
+      Graph graph,
+      Solution solution,
+      Supplier<@Nullable Solution> withoutOverflow) {
     Map<Site, List<Point>> copies = new LinkedHashMap<>();
     Program program = solution.program();
     for (Block block : program.procedure().blocks()) {
@@ -68,30 +82,41 @@ public final class Verdicts {
         }
       }
     }
-    Verdicts verdicts = new Verdicts(solution, withoutOverflow, text);
-    List<Check> checks = new ArrayList<>(copies.size());
+    Verdicts verdicts = new Verdicts(routine, graph, solution, withoutOverflow);
+    List<Judgement> checks = new ArrayList<>(copies.size());
     copies.forEach((site, points) -> checks.add(verdicts.judge(site, points)));
-    checks.sort(Comparator.comparing(Check::span));
+    checks.sort(Comparator.comparing(judged -> judged.site().span()));
     return checks;
   }
 
   /** The checks of code that could not be analysed. */
-  public static List<Check> unanalysed(List<Site> sites) {
+  public static List<Judgement> unanalysed(List<Site> sites) {
     return sites.stream()
         .distinct()
+        .sorted(Comparator.comparing(Site::span))
         .map(
             site ->
-                check(
+                new Judgement(
                     site,
-                    Verdict.UNPROVEN,
-                    Obstacle.NOT_ANALYSED,
-                    site.text() + " is not proved: this code was not analysed."))
-        .sorted(Comparator.comparing(Check::span))
+                    check(
+                        site,
+                        Verdict.UNPROVEN,
+                        Obstacle.NOT_ANALYSED,
+                        site.text() + " is not proved: this code was not analysed.")))
         .toList();
   }
 
-  private Check judge(Site site, List<Point> points) {
+  private Judgement judge(Site site, List<Point> points) {
     List<Failure> failures = new ArrayList<>(0);
+    Check check = judge(site, points, failures);
+    Obligation broken =
+        failures.isEmpty() ? null : graph.obligations().get(failures.get(0).check());
+    return broken == null
+        ? new Judgement(site, check)
+        : new Judgement(site, check, broken.chain(), List.of());
+  }
+
+  private Check judge(Site site, List<Point> points, List<Failure> failures) {
     Map<Instruction.Require, List<Store>> reached = new LinkedHashMap<>();
     boolean canPass = false;
     for (Point point : points) {
@@ -105,7 +130,7 @@ public final class Verdicts {
       }
     }
     if (reached.isEmpty()) {
-      return check(site, Verdict.UNREACHABLE, Obstacle.NONE, site.text() + " is never reached.");
+      return unreachable(site, points.get(0));
     } else if (site.certainty() == Site.Certainty.NONE) {
       return check(site, Verdict.UNPROVEN, Obstacle.CALL, wording.unknownReceiver(site));
     } else if (failures.isEmpty()) {
@@ -113,7 +138,41 @@ public final class Verdicts {
     } else if (site.certainty() == Site.Certainty.SUFFICIENT) {
       return check(site, Verdict.UNPROVEN, Obstacle.UNKNOWN, wording.unknownType(failures.get(0)));
     }
-    return canPass ? open(site, failures) : definite(site, failures);
+    return canPass || site.certainty() != Site.Certainty.EXACT
+        ? open(site, failures)
+        : definite(site, failures);
+  }
+
+  /** Names the check that always fails on the way here, if that is why no run gets here. */
+  private Check unreachable(Site site, Point point) {
+    Program program = solution.program();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(point.block()));
+    Set<Integer> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      int block = pending.remove();
+      if (seen.add(block) && solution.before(block, 0).isEmpty()) {
+        pending.addAll(program.procedure().blocks().get(block).predecessors());
+      }
+      for (int step = 0;
+          step < program.steps(block).size() && !solution.before(block, step).isEmpty();
+          step++) {
+        if (program.steps(block).get(step).instruction() instanceof Instruction.Require failing
+            && solution.before(block, step + 1).isEmpty()) {
+          Note cause =
+              new Note(
+                  failing.site().span(), "'" + failing.site().text() + "' always fails before it");
+          return new Check(
+              site.span(),
+              site.kind(),
+              Verdict.UNREACHABLE,
+              site.text() + " is never reached.",
+              List.of(cause),
+              Obstacle.NONE,
+              false);
+        }
+      }
+    }
+    return check(site, Verdict.UNREACHABLE, Obstacle.NONE, site.text() + " is never reached.");
   }
 
   /** Collects the requirements that may fail, and says whether any run can pass them all. */
@@ -149,13 +208,14 @@ public final class Verdicts {
     boolean mayBeOverflow = failures.stream().allMatch(overflows::isPlausible);
     for (Failure failure : failures) {
       Overflows.Culprit culprit = mayBeOverflow ? overflows.blame(failure) : null;
-      Evidence found = culprit == null && !site.isCaught() ? evidence.find(failure) : null;
+      Obligation asked = graph.obligations().get(failure.check());
+      boolean mayWarn = !site.isCaught() && (asked == null || asked.isNecessary());
+      Evidence found = culprit == null && mayWarn ? evidence.find(failure) : null;
       if (found != null) {
+        failures.remove(failure);
+        failures.add(0, failure);
         return possible(site, wording.possible(failure, found), wording.notes(found));
-      } else if (culprit != null
-          && culprit.isEvidence()
-          && !site.isCaught()
-          && blamed.add(culprit.span())) {
+      } else if (culprit != null && culprit.isEvidence() && mayWarn && blamed.add(culprit.span())) {
         return possible(site, wording.overflow(failure, culprit), wording.notes(culprit));
       } else if (culprit != null) {
         harmless = culprit;

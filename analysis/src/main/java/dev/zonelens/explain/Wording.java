@@ -20,6 +20,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The messages, in the programmer's own names. */
@@ -42,6 +44,9 @@ final class Wording {
 
   String proof(Site site, Map<Instruction.Require, List<Store>> reached) {
     List<Requirement> requirements = reached.keySet().iterator().next().requirements();
+    if (site.kind() == CheckKind.PRECONDITION) {
+      return site.text() + " meets the preconditions of what it calls";
+    }
     Requirement first = requirements.get(0);
     String text = operand(first.valueText());
     StridedInterval value = range(reached, 0, Requirement::value);
@@ -54,6 +59,21 @@ final class Wording {
             lowerBound(requirements.get(i).valueText(), range(reached, i, Requirement::value)));
       }
       return site.text() + " has a valid size: " + String.join(", ", sizes);
+    }
+    boolean isChain =
+        first.kind() == Requirement.Kind.NOT_NEGATIVE
+            && IntStream.range(1, requirements.size())
+                .allMatch(
+                    i ->
+                        requirements
+                            .get(i)
+                            .valueText()
+                            .equals(
+                                i == 1 ? first.valueText() : requirements.get(i - 1).limitText()));
+    if (!isChain) {
+      return site.text()
+          + " is in range: "
+          + requirements.stream().map(Wording::need).collect(Collectors.joining(", "));
     }
     StringBuilder chain = new StringBuilder(lowerBound(text, value));
     for (int i = 1; i < requirements.size(); i++) {
@@ -137,7 +157,7 @@ final class Wording {
     String how =
         switch (failure.requirement().kind()) {
           case NOT_NEGATIVE -> " can be negative";
-          case BELOW, AT_MOST -> " can be out of range";
+          case POSITIVE, BELOW, AT_MOST -> " can be out of range";
           case NOT_ZERO -> " can be 0";
         };
     return subject(failure) + how + " when " + quote(textOf(culprit)) + " overflows.";
@@ -161,7 +181,11 @@ final class Wording {
     StridedInterval value = range(stores, requirement.value());
     boolean isLiteral = isNumeral(requirement.valueText());
     String be = subject(failure) + (isAlways ? (isLiteral ? " is " : " is always ") : " can be ");
-    if (requirement.kind() == Requirement.Kind.NOT_ZERO) {
+    if (requirement.kind() == Requirement.Kind.POSITIVE) {
+      return quote(requirement.valueText())
+          + (isAlways ? " is always " : " can be ")
+          + (value.lo() == 0 ? "0" : "0 or less");
+    } else if (requirement.kind() == Requirement.Kind.NOT_ZERO) {
       return isLiteral ? "The divisor is 0" : be + "0";
     } else if (requirement.kind() == Requirement.Kind.NOT_NEGATIVE) {
       return be + (isSmallConstant(value) && !isLiteral ? Long.toString(value.lo()) : "negative");
@@ -270,6 +294,7 @@ final class Wording {
     String relation =
         switch (requirement.kind()) {
           case NOT_NEGATIVE -> " ≥ ";
+          case POSITIVE -> " > ";
           case BELOW -> " < ";
           case AT_MOST -> " ≤ ";
           case NOT_ZERO -> " ≠ ";

@@ -13,6 +13,10 @@ public record Block(
     List<Integer> predecessors,
     List<Integer> successors,
     int loopEnd) {
+  public Block with(List<Instruction> others) {
+    return new Block(id, others, predecessors, successors, loopEnd);
+  }
+
   public boolean isLoopHead() {
     return loopEnd >= 0;
   }

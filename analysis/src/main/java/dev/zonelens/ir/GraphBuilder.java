@@ -19,12 +19,25 @@ public final class GraphBuilder {
     private int loopEnd = -1;
   }
 
-  /** A position whose instruction, if any, is decided later. */
+  /** A position whose instructions, if any, are decided later. */
   public static final class Slot {
-    private @Nullable Instruction instruction;
+    private final Label block;
+    private List<Instruction> instructions = List.of();
+
+    private Slot(Label block) {
+      this.block = block;
+    }
 
     public void fill(Instruction instruction) {
-      this.instruction = instruction;
+      fill(List.of(instruction));
+    }
+
+    public void fill(List<Instruction> decided) {
+      instructions = decided;
+    }
+
+    public int block() {
+      return block.id;
     }
   }
 
@@ -42,7 +55,7 @@ public final class GraphBuilder {
   }
 
   public Slot reserve() {
-    Slot slot = new Slot();
+    Slot slot = new Slot(openBlock());
     openBlock().steps.add(slot);
     return slot;
   }
@@ -93,15 +106,42 @@ public final class GraphBuilder {
     return marks.get(mark);
   }
 
+  public void unmark(int mark) {
+    marks.clear(mark);
+  }
+
+  /** Those of some marks that are set on every path to here. */
+  public BitSet marksAmong(BitSet chosen) {
+    BitSet both = (BitSet) chosen.clone();
+    both.and(marks);
+    return both;
+  }
+
+  /** The variables that the instructions so far may change, after a position. */
+  public BitSet writtenAfter(Slot position) {
+    BitSet written = new BitSet();
+    boolean isAfter = false;
+    for (Label label : placed) {
+      for (Object step : label.steps) {
+        if (isAfter) {
+          instructionsOf(step).forEach(instruction -> instruction.addWritesTo(written));
+        }
+        isAfter |= step == position;
+      }
+    }
+    return written;
+  }
+
+  private static List<Instruction> instructionsOf(Object step) {
+    return step instanceof Slot slot ? slot.instructions : List.of((Instruction) step);
+  }
+
   public List<Block> build() {
     List<Block> blocks = new ArrayList<>(placed.size());
     for (Label label : placed) {
       List<Instruction> instructions = new ArrayList<>(label.steps.size());
       for (Object step : label.steps) {
-        Instruction instruction = step instanceof Slot slot ? slot.instruction : (Instruction) step;
-        if (instruction != null) {
-          instructions.add(instruction);
-        }
+        instructions.addAll(instructionsOf(step));
       }
       blocks.add(
           new Block(label.id, instructions, new ArrayList<>(2), new ArrayList<>(2), label.loopEnd));

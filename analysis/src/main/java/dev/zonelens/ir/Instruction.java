@@ -14,6 +14,45 @@ public sealed interface Instruction {
     return List.of();
   }
 
+  /** Adds the variables that it changes to a set. */
+  default void addWritesTo(BitSet written) {
+    if (this instanceof Definition definition) {
+      written.set(definition.target().id());
+    } else if (this instanceof Invalidate invalidate) {
+      written.or(invalidate.variables());
+    }
+  }
+
+  <S> S accept(Visitor<S> visitor, S state);
+
+  /** One method for each kind of instruction, so that none can be forgotten. */
+  interface Visitor<S> {
+    S assign(Assign assign, S state);
+
+    S compute(Compute compute, S state);
+
+    S havoc(Havoc havoc, S state);
+
+    S invalidate(Invalidate invalidate, S state);
+
+    S assume(Assume assume, S state);
+
+    S congruent(Congruent congruent, S state);
+
+    S require(Require require, S state);
+
+    /** An instruction that changes no value and stops no run. */
+    S mark(Marker marker, S state);
+  }
+
+  /** An instruction that only tells something to those who read the graph. */
+  sealed interface Marker extends Instruction {
+    @Override
+    default <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.mark(this, state);
+    }
+  }
+
   /** An instruction that gives one variable a new value. */
   sealed interface Definition extends Instruction {
     Variable target();
@@ -24,6 +63,11 @@ public sealed interface Instruction {
   /** Stores a value, cast to the target's type. */
   record Assign(Variable target, Operand value, Span span) implements Definition {
     @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.assign(this, state);
+    }
+
+    @Override
     public List<Operand> operands() {
       return List.of(value);
     }
@@ -33,20 +77,35 @@ public sealed interface Instruction {
   record Compute(Variable target, Operator operator, Operand left, Operand right, Span span)
       implements Definition {
     @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.compute(this, state);
+    }
+
+    @Override
     public List<Operand> operands() {
       return List.of(left, right);
     }
   }
 
   /** Stores any value that the target can hold. */
-  record Havoc(Variable target, Span span) implements Definition {}
+  record Havoc(Variable target, Span span) implements Definition {
+    @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.havoc(this, state);
+    }
+  }
 
   /**
    * Forgets variables that something out of sight may have changed.
    *
    * @param suspects those of them that a called method is seen to assign
    */
-  record Invalidate(BitSet variables, BitSet suspects, Span span) implements Instruction {}
+  record Invalidate(BitSet variables, BitSet suspects, Span span) implements Instruction {
+    @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.invalidate(this, state);
+    }
+  }
 
   /**
    * Lets through only the runs in which a condition holds.
@@ -55,6 +114,11 @@ public sealed interface Instruction {
    */
   record Assume(Condition condition, Reason reason, Span span, boolean outcome)
       implements Instruction {
+    @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.assume(this, state);
+    }
+
     @Override
     public List<Operand> operands() {
       return condition.operands();
@@ -80,6 +144,11 @@ public sealed interface Instruction {
   /** Says more about one variable; of no use unless that variable is read later. */
   record Refine(Variable subject, Assume assumption) implements Instruction {
     @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.assume(assumption, state);
+    }
+
+    @Override
     public List<Operand> operands() {
       return assumption.operands();
     }
@@ -87,6 +156,11 @@ public sealed interface Instruction {
 
   /** A check. Only the runs that pass it go on. */
   record Require(Site site, List<Requirement> requirements) implements Instruction {
+    @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.require(this, state);
+    }
+
     @Override
     public List<Operand> operands() {
       List<Operand> operands = new ArrayList<>();
@@ -99,10 +173,10 @@ public sealed interface Instruction {
   }
 
   /** Code that the analysis cannot follow examines these values, and may reject bad ones. */
-  record Inspect(List<Operand> values) implements Instruction {}
+  record Inspect(List<Operand> values) implements Marker {}
 
   /** Marks a path that the programmer has ruled out, by {@code assert} or a validating call. */
-  record SkipAssertion() implements Instruction {}
+  record SkipAssertion() implements Marker {}
 
   /**
    * Keeps the state for a probe.
@@ -112,7 +186,7 @@ public sealed interface Instruction {
    * @param subject the value that the probe is about, if any
    */
   record Observe(Probe probe, Map<Variable, List<Condition>> terms, @Nullable Operand subject)
-      implements Instruction {
+      implements Marker {
     @Override
     public List<Operand> operands() {
       List<Operand> operands = new ArrayList<>();
@@ -121,6 +195,27 @@ public sealed interface Instruction {
         operands.add(subject);
       }
       return operands;
+    }
+  }
+
+  /** Lets through only the runs in which two sums, which do not wrap, differ by a multiple. */
+  record Congruent(Operand left, Operand right, long modulus) implements Instruction {
+    @Override
+    public <S> S accept(Visitor<S> visitor, S state) {
+      return visitor.congruent(this, state);
+    }
+
+    @Override
+    public List<Operand> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** Keeps the state here, with all that it says of some values. */
+  record Keep(List<Operand> values) implements Marker {
+    @Override
+    public List<Operand> operands() {
+      return values;
     }
   }
 }

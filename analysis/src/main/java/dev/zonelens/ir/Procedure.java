@@ -34,11 +34,7 @@ public record Procedure(List<Block> blocks, List<Variable> variables) {
     BitSet written = new BitSet();
     for (Block block : loop(head)) {
       for (Instruction instruction : block.instructions()) {
-        if (instruction instanceof Instruction.Definition definition) {
-          written.set(definition.target().id());
-        } else if (instruction instanceof Instruction.Invalidate invalidate) {
-          written.or(invalidate.variables());
-        }
+        instruction.addWritesTo(written);
       }
     }
     return written;

@@ -12,6 +12,7 @@ public record Requirement(
   /** How the value must stand to the limit. */
   public enum Kind {
     NOT_NEGATIVE,
+    POSITIVE,
     BELOW,
     AT_MOST,
     NOT_ZERO
@@ -28,6 +29,7 @@ public record Requirement(
   public Condition condition() {
     return switch (kind) {
       case NOT_NEGATIVE -> Condition.atMost(limit, value);
+      case POSITIVE -> Condition.less(limit, value);
       case BELOW -> Condition.less(value, limit);
       case AT_MOST -> Condition.atMost(value, limit);
       case NOT_ZERO -> Condition.unequal(value, limit);

@@ -91,6 +91,19 @@ public final class Project {
         : new MemberSource(id, member, queries.constant(Symbols.class).of(id.owner()));
   }
 
+  private record NameOf(MemberId id) implements Query<@Nullable Span> {
+    @Override
+    public @Nullable Span compute(Queries queries) {
+      MemberSource source = member(queries, id);
+      return source == null ? null : source.nameSpan();
+    }
+  }
+
+  /** A member's name, counted from its start; null whenever {@link #member} is. */
+  public static @Nullable Span nameSpan(Queries queries, MemberId id) {
+    return queries.get(new NameOf(id));
+  }
+
   /** The symbol of a top-level or member class; null if it is compiled, local or gone. */
   public static @Nullable SourceClass sourceClass(Queries queries, ClassId id) {
     return ParsedFile.outline(queries, ParsedFile.fileOf(id)).classes().containsKey(id)

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     that class's name; otherwise empty
  * @param getter the field that it returns, if it is a record's or Lombok's unwritten accessor
  * @param initialises the class whose static initialisers may run first, if they do anything
+ * @param constants how many the owner has, if it is an enum; otherwise -1
  */
 public record Callee(
     String name,
@@ -26,7 +27,18 @@ public record Callee(
     List<Type> parameters,
     List<String> library,
     @Nullable Field getter,
-    @Nullable ClassId initialises) {
+    @Nullable ClassId initialises,
+    int constants) {
+  /** A callee of which little but the name is known. */
+  public static Callee named(
+      String name,
+      Dispatch dispatch,
+      @Nullable ClassId owner,
+      @Nullable MemberId method,
+      List<String> library) {
+    return new Callee(name, dispatch, owner, method, List.of(), library, null, null, -1);
+  }
+
   /** How the code that runs is chosen. */
   public enum Dispatch {
     STATIC,

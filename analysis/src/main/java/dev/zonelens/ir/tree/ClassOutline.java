@@ -13,6 +13,7 @@ import java.util.Set;
  * @param fields those that are not constants, in source order
  * @param managed those of them that code out of sight may write: the transient ones, and those with
  *     an annotation from outside the JDK
+ * @param declared those of them whose range an annotation declares
  * @param members in source order, with the constructor that the compiler supplies
  * @param constants the names of an enum's constants
  */
@@ -22,6 +23,7 @@ public record ClassOutline(
     Set<Trait> traits,
     List<Field> fields,
     Set<FieldId> managed,
+    Set<FieldId> declared,
     List<Signature> members,
     List<String> constants) {
   /** What its declaration says. */
@@ -36,6 +38,10 @@ public record ClassOutline(
     PRIVATE,
     /** It is or may be {@code Cloneable}. */
     CLONEABLE,
+    /** It is a collection, a text or a buffer. */
+    SIZED,
+    /** Initialising it may initialise an interface that runs code. */
+    HAS_INTERFACE_STATE,
     /** Every declaration of its file parses. */
     PARSED,
     /** It has an annotation from outside the JDK, by which a tool may add members or set fields. */

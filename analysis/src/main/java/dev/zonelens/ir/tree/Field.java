@@ -1,15 +1,21 @@
 package dev.zonelens.ir.tree;
 
 import dev.zonelens.id.FieldId;
+import org.jspecify.annotations.Nullable;
 
-/** A field that is not a constant. */
+/**
+ * A field.
+ *
+ * @param constant its value, if it is a constant that is reached through an expression
+ */
 public record Field(
     FieldId id,
     Type type,
     boolean isStatic,
     boolean isFinal,
     boolean isVolatile,
-    boolean isPrivate) {
+    boolean isPrivate,
+    @Nullable Object constant) {
   public String name() {
     return id.name();
   }

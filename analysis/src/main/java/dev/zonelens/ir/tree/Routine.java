@@ -27,7 +27,11 @@ public record Routine(
     /** It has an annotation from outside the JDK, by which a framework may call or wrap it. */
     MANAGED,
     /** An annotation declares the range of its result. */
-    DECLARES_RESULT
+    DECLARES_RESULT,
+    /** It is abstract or native, so its body says nothing of what it does. */
+    BODILESS,
+    /** It is part of a collection or a text of the project's own, or declares one. */
+    DEFINES_SIZE
   }
 
   /** A stretch of the source in which a local can be named, unless another name hides it. */

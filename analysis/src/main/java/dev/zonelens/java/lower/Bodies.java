@@ -1,6 +1,7 @@
 package dev.zonelens.java.lower;
 
 import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
@@ -10,203 +11,233 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
-import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithBlockStmt;
 import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
-import dev.zonelens.ir.Condition;
-import dev.zonelens.ir.GraphBuilder.Label;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.ir.Operand;
-import dev.zonelens.ir.Origin;
+import dev.zonelens.ir.tree.Body;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Local;
+import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.java.symbols.FieldSymbol;
-import dev.zonelens.java.symbols.JavaType;
-import dev.zonelens.java.symbols.Scope;
 import dev.zonelens.java.symbols.SourceClass;
-import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Members, lambdas and local classes. An inner body becomes a side branch that leads nowhere, from
- * the point where it captures its locals: they keep their values, and the heap does not.
- */
+/** Members, lambdas and local classes. */
 final class Bodies {
-  private final Lowering cx;
+  private Bodies() {}
 
-  Bodies(Lowering cx) {
-    this.cx = cx;
-  }
-
-  /** Whether a member runs as part of constructing an instance. */
-  static boolean initialisesInstance(BodyDeclaration<?> member) {
-    return member instanceof ConstructorDeclaration
-        || member instanceof CompactConstructorDeclaration
-        || ((member instanceof InitializerDeclaration || member instanceof FieldDeclaration)
-            && !isStatic(member));
-  }
-
-  private static boolean isStatic(BodyDeclaration<?> member) {
-    return member instanceof InitializerDeclaration initializer
-        ? initializer.isStatic()
-        : member instanceof NodeWithModifiers<?> modified
-            && modified.hasModifier(Modifier.Keyword.STATIC);
-  }
-
-  void member(SourceClass owner, BodyDeclaration<?> member, @Nullable BlockStmt body) {
-    if (member instanceof FieldDeclaration field) {
-      for (VariableDeclarator variable : field.getVariables()) {
-        variable.getInitializer().ifPresent(value -> initialiseField(owner, variable, value));
-      }
-    } else if (member instanceof EnumConstantDeclaration constant) {
-      Runnable instanceMembers =
-          anonymous(constant.getClassBody(), owner.type(), cx.scope, cx.span(constant));
-      cx.expressions.values(constant.getArguments());
-      instanceMembers.run();
-    } else if (body != null) {
-      parameters(owner, member);
-      cx.statements.lower(body);
+  static boolean isStatic(BodyDeclaration<?> member, SourceClass owner) {
+    if (member instanceof InitializerDeclaration initializer) {
+      return initializer.isStatic();
     }
+    return member instanceof EnumConstantDeclaration
+        || (member instanceof FieldDeclaration && owner.isInterface())
+        || (member instanceof NodeWithModifiers<?> modified
+            && modified.hasModifier(Modifier.Keyword.STATIC));
   }
 
-  private void initialiseField(SourceClass owner, VariableDeclarator variable, Expression value) {
-    FieldSymbol field = Objects.requireNonNull(owner.declaredField(variable.getNameAsString()));
-    Location location = cx.fields.own(owner, field, cx.span(variable.getName()));
-    cx.assignments.store(location, cx.expressions.initializer(value, field.type()));
-  }
-
-  private void parameters(SourceClass owner, BodyDeclaration<?> member) {
-    if (member instanceof CallableDeclaration<?> callable) {
-      cx.scope = cx.scope.withTypeParameters(callable.getTypeParameters());
-      boolean isInner = callable.isPrivate() || cx.frame.level > 0;
-      declare(callable.getParameters(), isInner ? Origin.INNER_PARAMETER : Origin.PARAMETER);
-    } else if (member instanceof CompactConstructorDeclaration compact
-        && owner.declaration() instanceof RecordDeclaration record) {
-      for (Parameter component : record.getParameters()) {
-        Span span = cx.span(compact.getName());
-        JavaType type = cx.scope.resolve(component);
-        Local local = cx.locals.declare(component.getName(), type, Origin.PARAMETER, span);
-        cx.locals.receive(local, span);
-      }
+  static Body.Kind kindOf(BodyDeclaration<?> member) {
+    if (member instanceof ConstructorDeclaration
+        || member instanceof CompactConstructorDeclaration) {
+      return Body.Kind.CONSTRUCTOR;
     }
-  }
-
-  private void declare(List<Parameter> parameters, Origin origin) {
-    List<Local> declared = new ArrayList<>();
-    for (Parameter parameter : parameters) {
-      Span span = cx.span(parameter.getName());
-      Local local =
-          cx.locals.declare(parameter.getName(), cx.scope.resolve(parameter), origin, span);
-      cx.locals.receive(local, span);
-      declared.add(local);
-    }
-    for (int i = 0; i < parameters.size(); i++) {
-      Value received = declared.get(i).place.read(cx.span(parameters.get(i).getName()));
-      cx.probes.value(Observation.Kind.VALUE, received);
-    }
+    return member instanceof MethodDeclaration || member instanceof AnnotationMemberDeclaration
+        ? Body.Kind.METHOD
+        : Body.Kind.INITIALISER;
   }
 
   /**
-   * Lowers a lambda.
+   * Lowers a member in its class's scope.
    *
-   * @param indexes the values of its one parameter, if they are known to be indexes
+   * @param block its block, if it has one
    */
-  void lambda(LambdaExpr lambda, Value.@Nullable Indexes indexes) {
-    sideBranch(
-        false,
-        cx.span(lambda),
+  static Body member(
+      SourceClass owner,
+      BodyDeclaration<?> member,
+      @Nullable BlockStmt block,
+      boolean isStatic,
+      Span span,
+      Cursor at) {
+    at.meetsSizedClass |= Types.of(owner.type()).isSized();
+    return at.scoped(
+        span,
         () -> {
-          if (indexes == null) {
-            declare(lambda.getParameters(), Origin.INNER_PARAMETER);
-          } else {
-            declareIndex(lambda.getParameter(0).getName(), indexes);
-          }
-          if (lambda.getBody() instanceof ExpressionStmt result) {
-            cx.expressions.value(result.getExpression());
-          } else {
-            cx.statements.lower(lambda.getBody());
-          }
+          at.scope = owner.scope();
+          List<Local> parameters = parameters(owner, member, at);
+          Type result =
+              member instanceof MethodDeclaration method
+                  ? Types.of(at.scope.resolve(method.getType()))
+                  : Type.Primitive.VOID;
+          return new Body(
+              kindOf(member),
+              owner.id(),
+              isStatic,
+              parameters,
+              result,
+              code(owner, member, block, parameters, span, at),
+              span);
         });
   }
 
-  private void declareIndex(SimpleName name, Value.Indexes indexes) {
-    Span span = cx.span(name);
-    Local local = cx.locals.declare(name, JavaType.Primitive.INT, Origin.COMPUTED, span);
-    Operand index = Operand.of(cx.out.havoc(IntType.INT, Origin.COMPUTED, span));
-    for (Condition limit :
-        List.of(Condition.atMost(indexes.low(), index), Condition.less(index, indexes.end()))) {
-      cx.out.add(new Instruction.Assume(limit, Instruction.Reason.RESULT, indexes.span(), true));
+  private static Stmt code(
+      SourceClass owner,
+      BodyDeclaration<?> member,
+      @Nullable BlockStmt block,
+      List<Local> parameters,
+      Span span,
+      Cursor at) {
+    List<Stmt> stores = new ArrayList<>();
+    if (member instanceof FieldDeclaration field) {
+      for (VariableDeclarator variable : field.getVariables()) {
+        variable
+            .getInitializer()
+            .ifPresent(value -> initialise(owner, variable, value, stores, at));
+      }
+    } else if (member instanceof EnumConstantDeclaration constant) {
+      List<BodyDeclaration<?>> body =
+          constant.getClassBody().isEmpty() ? null : constant.getClassBody();
+      Expr created =
+          Creations.object(null, owner.type(), constant.getArguments(), body, at.scope, span, at)
+              .expr();
+      stores.add(
+          store(owner, constant.getNameAsString(), at.span(constant.getName()), created, at));
+    } else if (block != null && kindOf(member) == Body.Kind.CONSTRUCTOR) {
+      return Constructors.code(
+          block, member instanceof CompactConstructorDeclaration ? parameters : List.of(), at);
+    } else if (block != null) {
+      return Statements.lower(block, at);
     }
-    cx.locals.assign(local, Value.of(JavaType.Primitive.INT, index, span), span);
-    cx.probes.value(Observation.Kind.VALUE, local.place.read(span));
+    return Statements.unwritten(stores, span);
   }
 
-  /**
-   * Lowers the static members of an anonymous class, which may run before the constructor's
-   * arguments are evaluated. What it returns lowers the others.
-   */
-  Runnable anonymous(List<BodyDeclaration<?>> body, JavaType base, Scope around, Span span) {
-    if (body.isEmpty()) {
-      return () -> {};
+  private static void initialise(
+      SourceClass owner,
+      VariableDeclarator variable,
+      Expression written,
+      List<Stmt> stores,
+      Cursor at) {
+    FieldSymbol field = Objects.requireNonNull(owner.declaredField(variable.getNameAsString()));
+    Expr value = Expressions.initial(written, field.type(), at);
+    if (field.initializer() == null) {
+      // A builder may put another value in its place.
+      stores.add(new Stmt.Evaluate(value, value.span()));
+      value = new Expr.Opaque(Types.of(field.type()), value.span());
     }
-    SourceClass symbol = SourceClass.anonymous(body, base, around);
-    members(symbol, false, isStatic -> isStatic, span);
-    return () -> members(symbol, false, isStatic -> !isStatic, span);
+    stores.add(store(owner, field.name(), at.span(variable.getName()), value, at));
   }
 
-  void localType(TypeDeclaration<?> declaration) {
-    SourceClass symbol = SourceClass.local(declaration, cx.scope);
-    cx.scope = symbol.outerScope();
-    members(symbol, !symbol.mayBeInner(), isStatic -> true, cx.span(declaration));
+  /** Assigns a field of the class itself; a constant needs no store. */
+  static Stmt store(SourceClass owner, String name, Span span, Expr value, Cursor at) {
+    Expr target =
+        Variables.own(owner, Objects.requireNonNull(owner.declaredField(name)), span, at).expr();
+    if (target instanceof Expr.FieldAccess access) {
+      Expr.Variable own =
+          new Expr.FieldAccess(access.owner(), access.field(), access.text(), false, span);
+      return new Stmt.Evaluate(new Expr.Assign(own, null, own.type(), value, span), span);
+    }
+    return new Stmt.Evaluate(value, span);
   }
 
-  private void members(SourceClass owner, boolean isStatic, Predicate<Boolean> wanted, Span span) {
+  private static List<Local> parameters(SourceClass owner, BodyDeclaration<?> member, Cursor at) {
+    if (member instanceof CallableDeclaration<?> callable) {
+      at.scope = at.scope.withTypeParameters(callable.getTypeParameters());
+      return declare(callable.getParameters(), at);
+    }
+    return member instanceof CompactConstructorDeclaration compact
+        ? Constructors.components(owner, at.span(compact.getName()), at)
+        : List.of();
+  }
+
+  private static List<Local> declare(List<Parameter> parameters, Cursor at) {
+    List<Local> declared = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      declared.add(
+          at.declare(parameter.getName(), at.scope.resolve(parameter), at.span(parameter.getName()))
+              .local);
+    }
+    return declared;
+  }
+
+  static Body lambda(LambdaExpr lambda, Cursor at) {
+    Span span = at.span(lambda);
+    return inner(
+        span,
+        at,
+        () -> {
+          List<Local> parameters = declare(lambda.getParameters(), at);
+          Stmt code =
+              lambda.getBody() instanceof ExpressionStmt result
+                  ? new Stmt.Return(
+                      Expressions.expr(result.getExpression(), at), at.span(result.getExpression()))
+                  : Statements.lower(lambda.getBody(), at);
+          return new Body(
+              Body.Kind.LAMBDA,
+              at.owner().id(),
+              false,
+              parameters,
+              Type.Special.UNKNOWN,
+              code,
+              span);
+        });
+  }
+
+  static Stmt localClass(TypeDeclaration<?> declaration, Span span, Cursor at) {
+    SourceClass symbol = SourceClass.local(declaration, at.scope);
+    at.scope = symbol.outerScope();
+    return new Stmt.LocalClass(members(symbol, !symbol.mayBeInner(), at), span);
+  }
+
+  /** The members of a class inside a body, and of the classes inside that. */
+  static List<Body> members(SourceClass owner, boolean isStatic, Cursor at) {
+    List<Body> bodies = new ArrayList<>();
     for (BodyDeclaration<?> member : owner.members()) {
       if (member instanceof TypeDeclaration<?> type) {
         SourceClass nested = Objects.requireNonNull(owner.declaredType(type.getNameAsString()));
-        members(nested, isStatic || !nested.mayBeInner(), wanted, span);
-      } else if (wanted.test(isStatic || isStatic(member))) {
-        sideBranch(
-            isStatic || isStatic(member),
-            span,
-            () -> {
-              cx.scope = owner.scope();
-              member(owner, member, bodyOf(member));
-            });
+        bodies.addAll(members(nested, isStatic || !nested.mayBeInner(), at));
+      } else {
+        Span span = at.span(member);
+        bodies.add(
+            inner(
+                span,
+                at,
+                () ->
+                    member(
+                        owner,
+                        member,
+                        blockOf(member),
+                        isStatic || isStatic(member, owner),
+                        span,
+                        at)));
       }
     }
+    return bodies;
   }
 
-  private static @Nullable BlockStmt bodyOf(BodyDeclaration<?> member) {
+  private static @Nullable BlockStmt blockOf(BodyDeclaration<?> member) {
     if (member instanceof MethodDeclaration method) {
       return method.getBody().orElse(null);
     }
     return member instanceof NodeWithBlockStmt<?> block ? block.getBody() : null;
   }
 
-  private void sideBranch(boolean isStatic, Span span, Runnable body) {
-    Label onward = new Label();
-    cx.out.graph.fork(onward);
-    Frame outer = cx.frame;
-    int level = outer.level + 1;
-    Frame inner = new Frame(cx.out.graph, level, isStatic ? level : outer.visibleLevel);
-    cx.frame = inner;
-    cx.out.effect(Effect.General.LATER, span);
-    cx.out.withHandler(null, () -> cx.scoped(body));
-    cx.out.place(inner.exit.label());
-    cx.out.graph.stop();
-    cx.frame = outer;
-    cx.out.place(onward);
+  private static Body inner(Span span, Cursor at, Supplier<Body> lowering) {
+    Labels outer = at.labels;
+    at.labels = new Labels();
+    at.level++;
+    Body body = at.scoped(span, lowering);
+    at.level--;
+    at.labels = outer;
+    return body;
   }
 }

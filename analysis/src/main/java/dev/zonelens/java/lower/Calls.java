@@ -1,303 +1,213 @@
 package dev.zonelens.java.lower;
 
-import com.github.javaparser.ast.body.EnumDeclaration;
-import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.ir.Operand;
-import dev.zonelens.ir.Origin;
-import dev.zonelens.ir.Site;
-import dev.zonelens.java.jdk.Model;
-import dev.zonelens.java.jdk.Models;
-import dev.zonelens.java.jdk.Purity;
+import com.github.javaparser.ast.expr.SuperExpr;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Callee;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.java.symbols.Access;
 import dev.zonelens.java.symbols.ClassSymbol;
+import dev.zonelens.java.symbols.FieldSymbol;
+import dev.zonelens.java.symbols.Generics;
 import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.java.symbols.MethodSymbol;
 import dev.zonelens.java.symbols.Overloads;
 import dev.zonelens.java.symbols.SourceClass;
-import dev.zonelens.report.CheckKind;
 import dev.zonelens.text.Span;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Method calls: what they check, what they change and what they return. */
+/** Calls of methods and constructors, and what they mean. */
 final class Calls {
-  static final String BUILDER = "java.lang.StringBuilder";
-  private static final List<String> FLOORS = List.of("floorDiv", "floorMod");
+  /** The JDK's generic methods whose result has the type of their first argument. */
+  private static final Set<String> SAME_TYPE =
+      Set.of(
+          "java.util.Arrays.copyOf",
+          "java.util.Arrays.copyOfRange",
+          "java.util.Objects.requireNonNull");
 
-  /** A call's value, and for a boolean what each answer tells. */
-  record Outcome(Value value, List<Instruction> whenTrue, List<Instruction> whenFalse) {
-    static Outcome of(Value value) {
-      return new Outcome(value, List.of(), List.of());
-    }
+  /** A callee, with the values that it gets. */
+  record Resolved(Callee callee, List<Expr> arguments) {}
 
-    Value toValue(Conditions conditions) {
-      return whenTrue.isEmpty() && whenFalse.isEmpty()
-          ? value
-          : conditions.flag(
-              (yes, no) -> conditions.split(whenTrue, whenFalse, yes, no), false, value.span());
-    }
-  }
+  private Calls() {}
 
-  /**
-   * A call whose operands have been evaluated.
-   *
-   * @param owner the class in which its name is looked up, if known
-   */
-  private record Call(
-      String name,
-      @Nullable ClassSymbol owner,
-      Overloads overloads,
-      @Nullable Value receiver,
-      List<Value> arguments,
-      Span span) {
-    List<JavaType> types() {
-      return arguments.stream().map(Value::type).toList();
-    }
-
-    boolean isOn(String qualifiedName) {
-      return ClassSymbol.is(owner, qualifiedName);
-    }
-  }
-
-  private final Lowering cx;
-  private final IndexFunctions indexes;
-
-  Calls(Lowering cx) {
-    this.cx = cx;
-    this.indexes = new IndexFunctions(cx);
-  }
-
-  /**
-   * Lowers a call.
-   *
-   * @param isTruncated whether its result is at once cast to {@code int}
-   */
-  Outcome call(MethodCallExpr syntax, boolean isTruncated) {
-    Call call = simplify(evaluate(syntax));
-    Value receiver = call.receiver;
-    if (receiver != null
-        && receiver.type() instanceof JavaType.ArrayOf
-        && call.name.equals("clone")) {
-      return Outcome.of(Value.of(receiver.type(), receiver.measure(), call.span));
-    }
-    List<JavaType> types = call.types();
-    MethodSymbol method = call.overloads.resolve(standalone(syntax, types), cx.scope);
-    JavaType type = method == null ? JavaType.UNKNOWN : method.result();
-    Model model =
-        call.owner == null ? null : Models.find(call.owner, call.name, call.overloads, types);
-    if (model != null && model.has(Model.Trait.TRUNCATED)) {
-      model = isTruncated ? model : null;
-      type = isTruncated ? JavaType.Primitive.INT : type;
-    }
-    Operand self = measureOfReceiver(call);
-    check(call, self, model);
-    boolean isExamined = cx.scrutiny.hasExamined(syntax, call.owner);
-    if (receiver != null && cx.conditions.isTesting()) {
-      cx.scrutiny.noteQuestion(syntax, receiver, isExamined || model == null);
-    }
-    if (model == null) {
-      Value.Indexes streamed =
-          indexes.streamedBy(call.owner, call.name, receiver, call.arguments, call.span);
-      effects(call, false);
-      Value result = result(call, type);
-      return Outcome.of(streamed == null ? result : result.with(streamed));
-    }
-    ModelCall modelled = new ModelCall(cx, model, self, call.arguments, call.span);
-    effects(call, model.has(Model.Trait.READS));
-    // A primitive comes back boxed, and a type argument overrides the argument's own type.
-    boolean isSame =
-        model.has(Model.Trait.SAME)
-            && !(types.get(0) instanceof JavaType.Primitive)
-            && syntax.getTypeArguments().isEmpty();
-    Outcome outcome = modelled.result(isSame ? types.get(0) : type, isExamined);
-    if (call.name.equals("ordinal")) {
-      cx.arrays.confine(outcome.value, enumShape(call.owner, 0, -1));
-    }
-    return outcome;
-  }
-
-  /** The types that choose an overload. A switch takes its type from the method (JLS 15.28.1). */
-  private static List<JavaType> standalone(MethodCallExpr call, List<JavaType> types) {
-    return IntStream.range(0, types.size())
-        .mapToObj(i -> yieldsSwitch(call.getArgument(i)) ? JavaType.UNKNOWN : types.get(i))
-        .toList();
-  }
-
-  private static boolean yieldsSwitch(Expression argument) {
-    Expression inner = Expressions.unwrap(argument);
-    return inner instanceof ConditionalExpr choice
-        ? yieldsSwitch(choice.getThenExpr()) || yieldsSwitch(choice.getElseExpr())
-        : inner.isSwitchExpr();
-  }
-
-  private Call evaluate(MethodCallExpr syntax) {
-    String name = syntax.getNameAsString();
-    Expression target = syntax.getScope().orElse(null);
-    ClassSymbol owner = target == null ? null : cx.scope.classNamedBy(target);
-    Supplier<Value> held =
-        target == null || owner != null ? null : cx.out.hold(cx.expressions.value(target));
-    List<Value> arguments = indexes.arguments(syntax, owner, held == null ? null : held.get());
-    Value receiver = held == null ? null : held.get();
+  static Typed method(MethodCallExpr call, Cursor at) {
+    String name = call.getNameAsString();
+    Span span = at.span(call);
+    Expression target = call.getScope().orElse(null);
+    ClassSymbol owner = target == null ? null : at.scope.classNamedBy(target);
+    Typed receiver = target == null || owner != null ? null : Expressions.lower(target, at);
+    boolean passesInts =
+        receiver == null
+            ? ClassSymbol.is(owner, "java.util.Arrays")
+                && (name.equals("setAll") || name.equals("parallelSetAll"))
+            : receiver.type().is("java.util.stream.IntStream");
+    Arguments arguments = Arguments.lower(call.getArguments(), passesInts, at);
     if (receiver != null && receiver.type() instanceof JavaType.Declared declared) {
       owner = declared.symbol();
     }
     Overloads overloads = owner == null ? Overloads.UNKNOWN : owner.methods(name);
+    Expr self = receiver == null ? null : receiver.expr();
     if (target == null) {
-      overloads = cx.scope.methods(name);
-      List<ClassSymbol> owners =
-          overloads.candidates().stream().map(MethodSymbol::owner).distinct().toList();
-      boolean isStatic = overloads.candidates().stream().allMatch(MethodSymbol::isStatic);
-      owner = owners.size() == 1 && isStatic && overloads.isComplete() ? owners.get(0) : null;
+      overloads = at.scope.methods(name);
+      owner = ownerOfUnqualified(name, overloads, at);
     }
-    return new Call(name, owner, overloads, receiver, arguments, cx.span(syntax));
-  }
-
-  /** {@code s.equals("")} is {@code s.isEmpty()}, of which more is known. */
-  private static Call simplify(Call call) {
-    if (call.owner == null
-        || !call.isOn("java.lang.String")
-        || !call.name.equals("equals")
-        || call.arguments.size() != 1) {
-      return call;
+    MethodSymbol exact = overloads.exact(arguments.types(), at.scope);
+    if (target == null && exact != null && !exact.isStatic()) {
+      self = owner instanceof SourceClass enclosing ? Variables.self(enclosing, span) : null;
+      exact = self == null ? null : exact;
     }
-    Value other = call.arguments.get(0);
-    return other.type().isString() && other.isNotNull() && Operand.ZERO.equals(other.measure())
-        ? new Call(
-            "isEmpty",
-            call.owner,
-            call.owner.methods("isEmpty"),
-            call.receiver,
-            List.of(),
-            call.span)
-        : call;
-  }
-
-  private @Nullable Operand measureOfReceiver(Call call) {
-    Value receiver = call.receiver;
-    if (receiver == null) {
-      return null;
-    } else if (call.isOn(BUILDER)) {
-      Place length =
-          receiver.place() == null
-              ? null
-              : cx.out.places.builderLength(receiver.place(), call.span);
-      if (length == null) {
-        return Operand.of(cx.out.havoc(IntType.LENGTH, Origin.CALL, receiver.span()));
-      }
-      cx.out.graph.mark(length.id);
-      return length.read(call.span).measure();
+    boolean isDirect = target instanceof SuperExpr || (owner != null && owner.isFinal());
+    Resolved resolved = resolve(name, owner, overloads, exact, isDirect, arguments, span, at);
+    Callee callee = resolved.callee;
+    if (callee.library().isEmpty() && callee.method() == null) {
+      callee = ofOtherLibrary(callee, call, exact, at);
     }
-    IntType measure = Value.measureOf(receiver.type());
-    return measure == null ? null : cx.numbers.measure(receiver, measure);
-  }
-
-  private void check(Call call, @Nullable Operand self, @Nullable Model model) {
-    List<Value> arguments = call.arguments;
-    Value receiver = call.receiver;
-    Operand length = model == null ? null : self;
-    if (call.name.equals("charAt") && arguments.size() == 1 && mayBePlatform(call)) {
-      cx.checks.charAt(
-          receiver == null ? arguments.get(0) : receiver, length, arguments.get(0), call.span);
-    } else if (call.name.equals("substring") && receiver != null && length != null) {
-      cx.checks.substring(receiver, length, arguments, call.span);
-    } else if (call.name.equals("substring") && receiver != null && call.owner == null) {
-      cx.checks.unknown(CheckKind.STRING_INDEX, call.span);
-    } else if (FLOORS.contains(call.name) && arguments.size() == 2) {
-      Value divisor = arguments.get(1);
-      if (call.isOn("java.lang.Math") || call.isOn("java.lang.StrictMath")) {
-        Operand value = cx.numbers.measure(divisor, IntType.LONG);
-        cx.checks.division(value, divisor.span(), Site.Certainty.EXACT, call.span);
-      } else if (call.owner == null && mayBePlatform(call)) {
-        cx.checks.unknown(CheckKind.DIVISION, call.span);
-      }
+    if (callee.dispatch() == Callee.Dispatch.STATIC && callee.owner() == null) {
+      // What looked like a receiver is the name of a class that is out of sight.
+      self = null;
     }
-  }
-
-  private static boolean mayBePlatform(Call call) {
-    return !call.overloads.isComplete()
-        || call.overloads.candidates().stream().anyMatch(method -> method.owner().isPlatform());
-  }
-
-  private void effects(Call call, boolean onlyReads) {
-    if (onlyReads) {
-      return;
+    JavaType type = resultOf(call, callee, receiver, arguments);
+    if (type == null && exact != null && call.getTypeArguments().isEmpty()) {
+      type =
+          Generics.resultOf(
+              exact,
+              receiver == null
+                  ? Generics.implicitReceiver(exact.owner(), at.scope)
+                  : receiver.type(),
+              arguments.types());
+    } else if (type == null) {
+      MethodSymbol similar = exact == null ? overloads.resolve(arguments.types(), at.scope) : exact;
+      type = similar == null ? JavaType.UNKNOWN : similar.result();
     }
-    if (call.owner != null && Purity.isSelfContained(call.owner, call.name, call.types())) {
-      if (cx.conditions.isTesting() && call.isOn("java.lang.Character")) {
-        inspect(call.arguments);
-      }
-      boolean isCopy = call.name.equals("arraycopy") && call.arguments.size() > 2;
-      for (Value argument : isCopy ? call.arguments.subList(2, 3) : call.arguments) {
-        if (!Purity.isPlain(argument.type())) {
-          cx.out.effect(ArrayOperations.writeTo(argument.type()), call.span);
-        }
-      }
-      if (call.isOn(BUILDER)) {
-        cx.out.effect(Effect.General.BUILDER, call.span);
-      }
-      cx.out.mayThrow();
-      return;
+    return new Typed(
+        new Expr.Call(
+            self, callee, resolved.arguments, Types.of(type), at.span(call.getName()), span),
+        type);
+  }
+
+  /** The type of a call that has that of one of its operands; null for any other. */
+  private static @Nullable JavaType resultOf(
+      MethodCallExpr call, Callee callee, @Nullable Typed receiver, Arguments arguments) {
+    if (receiver != null
+        && receiver.type() instanceof JavaType.ArrayOf
+        && callee.name().equals("clone")) {
+      return receiver.type();
     }
-    if (!Models.isPlatform(call.overloads) || cx.conditions.isTesting()) {
-      inspect(call.arguments);
-      call.arguments.forEach(cx.scrutiny::notePassed);
-    }
-    Value receiver = call.receiver;
-    boolean isOwn =
-        receiver == null
-            ? call.owner == null || call.owner == cx.scope.enclosingClass()
-            : receiver.place() != null && receiver.place().step instanceof Place.Self;
-    SourceClass here = isOwn ? cx.scope.enclosingClass() : null;
-    cx.out.call(place -> here != null && isAssignedBy(here, call.name, place), call.span);
+    // A primitive comes back boxed, and a type argument overrides the argument's own type.
+    boolean isSame =
+        !callee.library().isEmpty()
+            && !arguments.types().isEmpty()
+            && arguments.types().size() <= (callee.name().equals("copyOfRange") ? 3 : 2)
+            && !(arguments.types().get(0) instanceof JavaType.Primitive)
+            && call.getTypeArguments().isEmpty()
+            && (SAME_TYPE.contains(callee.library().get(0) + '.' + callee.name())
+                || (callee.name().equals("toArray")
+                    && arguments.types().get(0) instanceof JavaType.ArrayOf));
+    return isSame ? arguments.types().get(0) : null;
   }
 
-  private boolean isAssignedBy(SourceClass owner, String method, Place place) {
-    return place.step instanceof Place.Field field
-        && (place.parent == null || place.parent.step instanceof Place.Self)
-        && cx.facts.assigns(owner, method, field.symbol().name());
-  }
-
-  private Value result(Call call, JavaType type) {
-    Value result = cx.out.unknown(type, Origin.CALL, call.span).with(Value.Plain.RETURNED);
-    if (call.name.equals("values") && call.arguments.isEmpty()) {
-      cx.arrays.confine(result, enumShape(call.owner, 1, 0));
-    }
-    return result;
-  }
-
-  /** For an enum in source with n constants, the range from {@code low × n} to {@code n + high}. */
-  private static @Nullable Shape enumShape(@Nullable ClassSymbol symbol, int low, int high) {
-    if (symbol instanceof SourceClass source
-        && source.declaration() instanceof EnumDeclaration declaration
-        && !source.scope().file().isDamaged()) {
-      long count = declaration.getEntries().size();
-      return new Shape(low * count, count + high, null);
-    }
-    return null;
-  }
-
-  /** A call of which nothing is known. */
-  void opaque(List<Value> arguments, Span span) {
-    inspect(arguments);
-    cx.out.call(span);
-  }
-
-  /** Notes that code which the analysis cannot follow looks at these values. */
-  void inspect(List<Value> values) {
-    List<Operand> operands = new ArrayList<>();
-    for (Value value : values) {
-      if (value.measure() != null && !value.measure().isConstant()) {
-        operands.add(value.measure());
+  /** The enclosing class that has methods of this name, or else the one that imports bring. */
+  private static @Nullable ClassSymbol ownerOfUnqualified(
+      String name, Overloads overloads, Cursor at) {
+    for (SourceClass c = at.owner(); c != null; c = c.outerScope().enclosingClass()) {
+      Overloads members = c.methods(name);
+      if (!members.candidates().isEmpty() || !members.isComplete()) {
+        return c;
       }
     }
-    if (!operands.isEmpty()) {
-      cx.out.add(new Instruction.Inspect(operands));
+    List<ClassSymbol> owners =
+        overloads.candidates().stream().map(MethodSymbol::owner).distinct().toList();
+    return owners.size() == 1 && overloads.isComplete() ? owners.get(0) : null;
+  }
+
+  /** The constructor of a class that arguments choose. */
+  static Resolved constructor(JavaType type, Arguments arguments, Span span, Cursor at) {
+    ClassSymbol owner = type instanceof JavaType.Declared declared ? declared.symbol() : null;
+    Overloads overloads = owner == null ? Overloads.UNKNOWN : owner.constructors();
+    return resolve(
+        MemberId.CONSTRUCTOR,
+        owner,
+        overloads,
+        overloads.exact(arguments.types(), at.scope),
+        true,
+        arguments,
+        span,
+        at);
+  }
+
+  private static Resolved resolve(
+      String name,
+      @Nullable ClassSymbol owner,
+      Overloads overloads,
+      @Nullable MethodSymbol exact,
+      boolean isDirect,
+      Arguments arguments,
+      Span span,
+      Cursor at) {
+    boolean isInSource =
+        exact != null && exact.owner() instanceof SourceClass && !exact.owner().id().isLocal();
+    List<Expr> passed = exact != null && isInSource ? arguments.passedTo(exact, span) : null;
+    boolean isPlatform =
+        overloads.isComplete()
+            && !overloads.candidates().isEmpty()
+            && overloads.candidates().stream().allMatch(method -> method.owner().isPlatform());
+    boolean isConstructor = name.equals(MemberId.CONSTRUCTOR);
+    ClassSymbol initialised =
+        isConstructor ? owner : exact != null && exact.isStatic() ? exact.owner() : null;
+    FieldSymbol getter = exact == null ? null : exact.getterOf();
+    Callee callee =
+        new Callee(
+            name,
+            dispatchOf(overloads, exact, isDirect),
+            owner == null ? null : owner.id(),
+            exact == null || passed == null ? null : exact.id(),
+            exact == null ? List.of() : exact.parameters().stream().map(Types::of).toList(),
+            owner != null && isPlatform
+                ? owner.ancestors().stream().map(ClassSymbol::qualifiedName).toList()
+                : List.of(),
+            getter == null ? null : Types.of(getter),
+            initialised == null ? null : at.initialisedBy(initialised),
+            constantsOf(owner, name));
+    return new Resolved(callee, passed == null ? arguments.values() : passed);
+  }
+
+  private static int constantsOf(@Nullable ClassSymbol owner, String method) {
+    List<String> constants =
+        owner != null && (method.equals("values") || method.equals("ordinal"))
+            ? owner.enumConstants()
+            : null;
+    return constants == null ? -1 : constants.size();
+  }
+
+  private static Callee.Dispatch dispatchOf(
+      Overloads overloads, @Nullable MethodSymbol exact, boolean isDirect) {
+    if (exact == null) {
+      return overloads.isComplete() ? Callee.Dispatch.UNRESOLVED : Callee.Dispatch.UNSEEN;
+    } else if (exact.isStatic()) {
+      return Callee.Dispatch.STATIC;
     }
+    return isDirect || exact.isFinal() || exact.access() == Access.PRIVATE
+        ? Callee.Dispatch.DIRECT
+        : Callee.Dispatch.VIRTUAL;
+  }
+
+  /** Names the class of a static call that goes to a jar, whether or not the jar is in sight. */
+  private static Callee ofOtherLibrary(
+      Callee callee, MethodCallExpr call, @Nullable MethodSymbol exact, Cursor at) {
+    boolean isCompiled =
+        exact != null
+            && exact.isStatic()
+            && !(exact.owner() instanceof SourceClass)
+            && !exact.owner().isPlatform();
+    String owner =
+        exact != null && isCompiled
+            ? exact.owner().qualifiedName()
+            : callee.dispatch() == Callee.Dispatch.UNSEEN ? Imports.absentOwnerOf(call, at) : null;
+    return owner == null || owner.startsWith("java.")
+        ? callee
+        : Callee.named(callee.name(), Callee.Dispatch.STATIC, null, null, List.of(owner));
   }
 }

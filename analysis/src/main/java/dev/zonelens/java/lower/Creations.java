@@ -1,44 +1,104 @@
 package dev.zonelens.java.lower;
 
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import dev.zonelens.ir.Origin;
-import dev.zonelens.java.jdk.Purity;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Body;
+import dev.zonelens.ir.tree.Callee;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Type;
+import dev.zonelens.java.symbols.ClassSymbol;
 import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.java.symbols.Scope;
+import dev.zonelens.java.symbols.SourceClass;
 import dev.zonelens.text.Span;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** {@code new C(…)}, with or without a class body. */
+/** The creation of objects and arrays. */
 final class Creations {
-  private final Lowering cx;
+  private Creations() {}
 
-  Creations(Lowering cx) {
-    this.cx = cx;
+  static Typed object(ObjectCreationExpr creation, Cursor at) {
+    // After "outer.new" the name is a member of the outer object's class, not one in scope, and
+    // the base class may have a member type of any name.
+    JavaType type = creation.hasScope() ? JavaType.UNKNOWN : at.scope.resolve(creation.getType());
+    Scope around = creation.hasScope() ? at.scope.withUnknownTypes() : at.scope;
+    Expr outer = creation.getScope().map(written -> Expressions.expr(written, at)).orElse(null);
+    return object(
+        outer,
+        type,
+        creation.getArguments(),
+        creation.getAnonymousClassBody().orElse(null),
+        around,
+        at.span(creation),
+        at);
   }
 
-  Value lower(ObjectCreationExpr creation) {
-    Span span = cx.span(creation);
-    // After "outer.new" the name is a member of the outer object's class, not one in scope.
-    JavaType type = creation.hasScope() ? JavaType.UNKNOWN : cx.scope.resolve(creation.getType());
-    // The class is initialised before any operand is evaluated.
-    if (creation.getAnonymousClassBody().isPresent()
-        || !(type instanceof JavaType.Declared named && cx.fields.isInitialised(named.symbol()))) {
-      cx.out.call(span);
-    }
-    // The base class of "outer.new" may have a member type of any name.
-    Scope around = creation.hasScope() ? cx.scope.withUnknownTypes() : cx.scope;
-    Optional<Runnable> instanceMembers =
-        creation.getAnonymousClassBody().map(body -> cx.bodies.anonymous(body, type, around, span));
-    creation.getScope().ifPresent(cx.expressions::value);
-    List<Value> arguments = cx.expressions.values(creation.getArguments());
-    instanceMembers.ifPresent(Runnable::run);
-    if (!type.is(Calls.BUILDER)
-        || !arguments.stream().allMatch(value -> Purity.isPlain(value.type()))) {
-      cx.calls.opaque(arguments, span);
+  static Typed object(
+      @Nullable Expr outer,
+      JavaType type,
+      List<Expression> written,
+      @Nullable List<BodyDeclaration<?>> body,
+      Scope around,
+      Span span,
+      Cursor at) {
+    Arguments arguments = Arguments.lower(written, at);
+    ClassSymbol named = type instanceof JavaType.Declared declared ? declared.symbol() : null;
+    if (body == null) {
+      Calls.Resolved call = Calls.constructor(type, arguments, span, at);
+      boolean mayCapture =
+          named == null || (named instanceof SourceClass source && source.mayBeInner());
+      return new Typed(
+          new Expr.NewObject(
+              outer, call.callee(), call.arguments(), mayCapture, List.of(), Types.of(type), span),
+          type);
     }
     // An anonymous class may hide or overload the members of its base.
-    JavaType created = creation.getAnonymousClassBody().isPresent() ? JavaType.UNKNOWN : type;
-    return cx.out.unknown(created, Origin.CALL, span).with(Value.Plain.NOT_NULL);
+    Callee callee =
+        Callee.named(
+            MemberId.CONSTRUCTOR,
+            Callee.Dispatch.UNRESOLVED,
+            named == null ? null : named.id(),
+            null,
+            List.of());
+    List<Body> members =
+        body.isEmpty()
+            ? List.of()
+            : Bodies.members(SourceClass.anonymous(body, type, around), false, at);
+    return new Typed(
+        new Expr.NewObject(
+            outer, callee, arguments.values(), true, members, Type.Special.UNKNOWN, span),
+        JavaType.UNKNOWN);
+  }
+
+  static Typed array(ArrayCreationExpr creation, Cursor at) {
+    Span span = at.span(creation);
+    JavaType type =
+        at.scope.resolve(creation.getElementType()).withDimensions(creation.getLevels().size());
+    if (creation.getInitializer().isPresent()) {
+      return new Typed(elements(creation.getInitializer().get(), type, span, at), type);
+    }
+    List<Expr> sizes =
+        creation.getLevels().stream()
+            .flatMap(level -> level.getDimension().stream())
+            .map(size -> Expressions.expr(size, at))
+            .toList();
+    return new Typed(
+        sizes.isEmpty()
+            ? new Expr.Opaque(Types.of(type), span)
+            : new Expr.NewArray(sizes, Types.of(type), span),
+        type);
+  }
+
+  static Expr elements(ArrayInitializerExpr initializer, JavaType type, Span span, Cursor at) {
+    List<Expr> elements =
+        initializer.getValues().stream()
+            .map(value -> Expressions.initial(value, type.element(), at))
+            .toList();
+    return new Expr.ArrayOf(elements, Types.of(type), span);
   }
 }

@@ -12,6 +12,7 @@ import com.github.javaparser.ast.expr.DoubleLiteralExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.LiteralExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -24,29 +25,21 @@ import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-import dev.zonelens.ir.GraphBuilder.Label;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.ir.Operand;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Type;
+import dev.zonelens.ir.tree.TypeTest;
 import dev.zonelens.java.symbols.Constants;
 import dev.zonelens.java.symbols.JavaType;
-import dev.zonelens.report.Observation;
+import dev.zonelens.java.symbols.Names;
 import dev.zonelens.text.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 
-/** The expressions of JLS chapter 15, evaluated from left to right. */
+/** The expressions of JLS chapter 15. Names, operators and calls have classes of their own. */
 final class Expressions {
-  private final Lowering cx;
-  private final RandomIndexes randomIndexes;
-
-  Expressions(Lowering cx) {
-    this.cx = cx;
-    this.randomIndexes = new RandomIndexes(cx);
-  }
+  private Expressions() {}
 
   static Expression unwrap(Expression expression) {
     Expression inner = expression;
@@ -56,161 +49,127 @@ final class Expressions {
     return inner;
   }
 
-  Value value(Expression expression) {
-    Value value = container(expression);
-    cx.arrays.escape(value);
-    return value;
+  static Expr expr(Expression expression, Cursor at) {
+    return lower(expression, at).expr();
   }
 
-  /** The value of an expression that, if it is an array, is only looked into. */
-  Value container(Expression expression) {
-    Expression inner = unwrap(expression);
-    cx.out.mayThrow();
-    int start = cx.out.now();
-    Value value = evaluate(inner, cx.span(inner));
-    if (!(inner instanceof LiteralExpr) && !cx.out.wroteLocalSince(start)) {
-      cx.probes.value(Observation.Kind.VALUE, value);
+  static Typed lower(Expression written, Cursor at) {
+    Expression expression = unwrap(written);
+    Span span = at.span(expression);
+    if (expression instanceof NameExpr name) {
+      return Variables.named(name.getNameAsString(), span, at);
+    } else if (expression instanceof FieldAccessExpr access) {
+      return Variables.access(access, at);
+    } else if (expression instanceof ArrayAccessExpr access) {
+      Typed array = lower(access.getName(), at);
+      Expr index = expr(access.getIndex(), at);
+      return new Typed(new Expr.ElementAccess(array.expr(), index, span), array.type().element());
+    } else if (expression instanceof LiteralExpr literal) {
+      return literal(literal, span, at);
+    } else if (expression instanceof BinaryExpr binary) {
+      return Operations.binary(binary, at);
+    } else if (expression instanceof UnaryExpr unary) {
+      return Operations.unary(unary, at);
+    } else if (expression instanceof AssignExpr assignment) {
+      return Operations.assignment(assignment, at);
+    } else if (expression instanceof MethodCallExpr call) {
+      return Calls.method(call, at);
+    } else if (expression instanceof ObjectCreationExpr creation) {
+      return Creations.object(creation, at);
+    } else if (expression instanceof ArrayCreationExpr creation) {
+      return Creations.array(creation, at);
+    } else if (expression instanceof ThisExpr || expression instanceof SuperExpr) {
+      return Variables.self(expression, at);
     }
-    return value;
+    return compound(expression, span, at);
   }
 
-  /** Evaluates in order, and gives each value as it was when its turn came. */
-  List<Value> values(List<Expression> expressions) {
-    List<Supplier<Value>> held = new ArrayList<>(expressions.size());
-    for (Expression expression : expressions) {
-      held.add(cx.out.hold(value(expression)));
+  private static Typed compound(Expression expression, Span span, Cursor at) {
+    if (expression instanceof CastExpr cast) {
+      JavaType type = at.scope.resolve(cast.getType());
+      return new Typed(new Expr.Cast(expr(cast.getExpression(), at), Types.of(type), span), type);
+    } else if (expression instanceof InstanceOfExpr test) {
+      Expr operand = expr(test.getExpression(), at);
+      TypeTest pattern =
+          test.getPattern()
+              .map(written -> Patterns.lower(written, at))
+              .orElseGet(
+                  () -> new TypeTest(Types.of(at.scope.resolve(test.getType())), List.of(), false));
+      return new Typed(new Expr.InstanceOf(operand, pattern, span), JavaType.Primitive.BOOLEAN);
+    } else if (expression instanceof ConditionalExpr choice) {
+      return conditional(choice, span, at);
+    } else if (expression instanceof SwitchExpr choice) {
+      return Switches.expression(choice, at);
+    } else if (expression instanceof LambdaExpr lambda) {
+      return new Typed(new Expr.Lambda(Bodies.lambda(lambda, at), span), JavaType.UNKNOWN);
+    } else if (expression instanceof MethodReferenceExpr reference) {
+      return new Typed(reference(reference, span, at), JavaType.UNKNOWN);
+    } else if (expression instanceof ClassExpr) {
+      return opaque(span);
     }
-    List<Value> values = new ArrayList<>(held.size());
-    held.forEach(value -> values.add(value.get()));
-    return values;
+    throw new IllegalStateException("Unknown expression: " + expression.getClass().getSimpleName());
+  }
+
+  static Typed opaque(Span span) {
+    return new Typed(new Expr.Opaque(Type.Special.UNKNOWN, span), JavaType.UNKNOWN);
   }
 
   /** The initial value of a variable, where an array needs no {@code new}. */
-  Value initializer(Expression expression, JavaType type) {
+  static Expr initial(Expression expression, JavaType type, Cursor at) {
     return expression instanceof ArrayInitializerExpr elements
-        ? cx.arrays.initializer(elements, type)
-        : value(expression);
+        ? Creations.elements(elements, type, at.span(elements), at)
+        : expr(expression, at);
   }
 
-  /** Evaluates for the effects alone. */
-  void discard(Expression expression) {
-    cx.out.mayThrow();
-    if (expression instanceof VariableDeclarationExpr declaration) {
-      cx.locals.declare(declaration);
-    } else if (expression instanceof AssignExpr assignment) {
-      cx.assignments.assign(assignment, false);
-    } else if (expression instanceof UnaryExpr unary && Assignments.isStep(unary)) {
-      cx.assignments.step(unary, false);
-    } else {
-      value(expression);
+  private static Expr reference(MethodReferenceExpr reference, Span span, Cursor at) {
+    boolean isNew = reference.getIdentifier().equals("new");
+    Expression before = reference.getScope();
+    Expr receiver = null;
+    if (!(before instanceof TypeExpr written)) {
+      receiver = expr(before, at);
+    } else if (!isNew && written.getType() instanceof ClassOrInterfaceType name) {
+      // The parser takes a variable before "::" for a type.
+      receiver = Variables.dotted(Names.of(name), at.span(before), at);
     }
+    return new Expr.MethodReference(
+        receiver, isNew ? MemberId.CONSTRUCTOR : reference.getIdentifier(), span);
   }
 
-  private Value evaluate(Expression expression, Span span) {
-    if (expression instanceof NameExpr
-        || expression instanceof FieldAccessExpr
-        || expression instanceof ArrayAccessExpr) {
-      return cx.assignments.locate(expression).reader().get();
-    } else if (expression instanceof LiteralExpr literal) {
-      return literal(literal, span);
-    } else if (Conditions.isCondition(expression)) {
-      return cx.conditions.flag(expression, span);
-    } else if (expression instanceof BinaryExpr binary) {
-      int start = cx.out.now();
-      List<Value> sides = values(List.of(binary.getLeft(), binary.getRight()));
-      return cx.numbers.binary(binary.getOperator(), sides.get(0), sides.get(1), start, span);
-    } else if (expression instanceof MethodCallExpr call) {
-      return cx.calls.call(call, false).toValue(cx.conditions);
-    } else if (expression instanceof AssignExpr assignment) {
-      return cx.assignments.assign(assignment, true);
-    } else if (expression instanceof UnaryExpr unary) {
-      return Assignments.isStep(unary)
-          ? cx.assignments.step(unary, true)
-          : cx.numbers.unary(unary.getOperator(), value(unary.getExpression()), span);
-    } else if (expression instanceof CastExpr cast) {
-      return cast(cast, span);
-    } else if (expression instanceof ConditionalExpr choice) {
-      return conditional(choice, span);
-    } else if (expression instanceof SwitchExpr choice) {
-      return cx.switches.expression(choice);
-    } else if (expression instanceof ArrayCreationExpr creation) {
-      return cx.arrays.creation(creation);
-    } else if (expression instanceof ObjectCreationExpr creation) {
-      return cx.creations.lower(creation);
-    } else if (expression instanceof ThisExpr || expression instanceof SuperExpr) {
-      return cx.fields.self(expression, span);
-    }
-    return expression instanceof ClassExpr || expression instanceof TypeExpr
-        ? Value.opaque(JavaType.UNKNOWN, span).with(Value.Plain.NOT_NULL)
-        : function(expression, span);
+  private static Typed conditional(ConditionalExpr choice, Span span, Cursor at) {
+    Alternatives results = new Alternatives();
+    Expression condition = choice.getCondition();
+    Expr test = expr(condition, at);
+    Expression yes = choice.getThenExpr();
+    Expression no = choice.getElseExpr();
+    Expr then = Patterns.where(condition, true, yes, at, () -> results.add(yes, at));
+    Expr otherwise = Patterns.where(condition, false, no, at, () -> results.add(no, at));
+    JavaType type = results.type();
+    return new Typed(new Expr.Conditional(test, then, otherwise, Types.of(type), span), type);
   }
 
-  /** A lambda or a method reference, of whose value nothing is followed. */
-  private Value function(Expression expression, Span span) {
-    if (expression instanceof LambdaExpr lambda) {
-      cx.bodies.lambda(lambda, null);
-    } else if (expression instanceof MethodReferenceExpr reference) {
-      value(reference.getScope());
-    } else {
-      throw new IllegalStateException(
-          "Unknown expression: " + expression.getClass().getSimpleName());
-    }
-    // Its interface may be initialised now, and a name before "::" may be a volatile field.
-    cx.out.call(span);
-    return Value.opaque(JavaType.UNKNOWN, span).with(Value.Plain.NOT_NULL);
-  }
-
-  private Value literal(LiteralExpr literal, Span span) {
+  private static Typed literal(LiteralExpr literal, Span span, Cursor at) {
     if (literal instanceof NullLiteralExpr) {
-      return Value.opaque(JavaType.NULL, span);
+      return new Typed(new Expr.Constant(null, true, Type.Special.NULL, span), JavaType.NULL);
     } else if (literal instanceof DoubleLiteralExpr number) {
-      boolean isFloat = number.getValue().endsWith("f") || number.getValue().endsWith("F");
-      return Value.opaque(isFloat ? JavaType.Primitive.FLOAT : JavaType.Primitive.DOUBLE, span);
+      String digits = number.getValue().replace("_", "");
+      boolean isFloat = digits.endsWith("f") || digits.endsWith("F");
+      JavaType type = isFloat ? JavaType.Primitive.FLOAT : JavaType.Primitive.DOUBLE;
+      try {
+        Object value = isFloat ? (Object) Float.valueOf(digits) : (Object) Double.valueOf(digits);
+        return new Typed(new Expr.Constant(value, true, Types.of(type), span), type);
+      } catch (NumberFormatException e) {
+        return opaque(span);
+      }
     }
-    Object constant = Constants.evaluate(literal, cx.scope);
-    return constant == null ? Value.opaque(JavaType.UNKNOWN, span) : constant(constant, span);
+    Object constant = Constants.evaluate(literal, at.scope);
+    return constant == null ? opaque(span) : constant(constant, true, span, at);
   }
 
-  Value constant(Object constant, Span span) {
-    if (constant instanceof String text) {
-      return Value.of(cx.stringType(), Operand.of(text.length()), span).with(Value.Plain.NOT_NULL);
-    }
-    long number = Objects.requireNonNull(Constants.numberOf(constant));
-    return Value.of(
-        Objects.requireNonNull(Constants.typeOf(constant)),
-        Operand.of(number, constant instanceof Long ? IntType.LONG : IntType.INT),
-        span);
-  }
-
-  private Value cast(CastExpr cast, Span span) {
-    JavaType type = cx.scope.resolve(cast.getType());
-    Expression operand = cast.getExpression();
-    Value value = type == JavaType.Primitive.INT ? truncated(operand, span) : value(operand);
-    return cx.numbers.convert(value, type, span);
-  }
-
-  /** The operand of a cast to {@code int}, where a few floating values are understood. */
-  private Value truncated(Expression operand, Span cast) {
-    if (unwrap(operand) instanceof MethodCallExpr call) {
-      return cx.calls.call(call, true).toValue(cx.conditions);
-    }
-    return unwrap(operand) instanceof BinaryExpr product && randomIndexes.isDraw(product)
-        ? randomIndexes.truncate(product, cast)
-        : value(operand);
-  }
-
-  private Value conditional(ConditionalExpr choice, Span span) {
-    Label yes = new Label();
-    Label no = new Label();
-    Label end = new Label();
-    Alternatives results = new Alternatives(cx);
-    cx.conditions.branch(choice.getCondition(), yes, no, Instruction.Reason.BRANCH);
-    cx.out.place(yes);
-    cx.patterns.where(choice.getCondition(), true, () -> results.add(choice.getThenExpr()));
-    cx.out.graph.jump(end);
-    cx.out.place(no);
-    cx.patterns.where(choice.getCondition(), false, () -> results.add(choice.getElseExpr()));
-    cx.out.place(end);
-    return results.merge(span);
+  static Typed constant(Object value, boolean isLiteral, Span span, Cursor at) {
+    JavaType type =
+        value instanceof String
+            ? at.jdkType(String.class)
+            : Objects.requireNonNull(Constants.typeOf(value));
+    return new Typed(new Expr.Constant(value, isLiteral, Types.of(type), span), type);
   }
 }

@@ -2,20 +2,16 @@ package dev.zonelens.java.lower;
 
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.stmt.DoStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.WhileStmt;
-import dev.zonelens.ir.Condition;
-import dev.zonelens.ir.GraphBuilder.Label;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.IntType;
-import dev.zonelens.ir.Operand;
-import dev.zonelens.ir.Origin;
-import dev.zonelens.ir.Variable;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.java.symbols.Generics;
 import dev.zonelens.java.symbols.JavaType;
-import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,178 +19,80 @@ import org.jspecify.annotations.Nullable;
 
 /** The four loops. */
 final class Loops {
-  private final Lowering cx;
+  private Loops() {}
 
-  Loops(Lowering cx) {
-    this.cx = cx;
-  }
-
-  /** Lowers a statement if it is a loop, and says whether it was. */
-  boolean lower(Statement statement, List<String> labels) {
-    Expression condition = null;
-    if (statement instanceof WhileStmt loop) {
-      condition = loop.getCondition();
-      testedFirst(new Loop(loop, loop.getBody(), labels), condition, List.of());
-    } else if (statement instanceof ForStmt loop) {
-      condition = loop.getCompare().orElse(null);
-      cx.scoped(() -> counted(loop, labels));
-    } else if (statement instanceof DoStmt loop) {
-      condition = loop.getCondition();
-      testedLast(new Loop(loop, loop.getBody(), labels), condition);
-    } else if (statement instanceof ForEachStmt loop) {
-      cx.scoped(() -> each(loop, new Loop(loop, loop.getBody(), labels)));
-    } else {
-      return false;
+  /**
+   * Lowers a loop.
+   *
+   * @param names its labels
+   */
+  static Stmt lower(Statement loop, List<String> names, Cursor at) {
+    Span span = at.span(loop);
+    if (loop instanceof ForEachStmt each) {
+      return at.scoped(span, () -> each(each, names, span, at));
     }
+    Expression condition =
+        loop instanceof ForStmt counted
+            ? counted.getCompare().orElse(null)
+            : ((NodeWithCondition<?>) loop).getCondition();
+    Stmt lowered = at.scoped(span, () -> tested(loop, condition, names, span, at));
     if (condition != null) {
-      cx.patterns.introduceAfter(condition, false);
+      Patterns.introduceAfter(condition, false, at);
     }
-    return true;
+    return lowered;
   }
 
-  /** The labels and probes that every loop has. */
-  private final class Loop {
-    final Label head = new Label();
-    final Frame.Target end = cx.frame.newTarget();
-    final Span header;
-    private final Statement body;
-    private final List<String> labels;
-
-    Loop(Statement whole, Statement body, List<String> labels) {
-      this.body = body;
-      this.labels = labels;
-      int start = cx.span(whole).start();
-      String text = cx.fullText(new Span(start, cx.span(body).start()));
-      this.header = new Span(start, start + text.stripTrailing().length());
+  private static Stmt tested(
+      Statement loop, @Nullable Expression condition, List<String> names, Span span, Cursor at) {
+    List<Stmt> first = new ArrayList<>();
+    List<Expr> updates = new ArrayList<>();
+    if (loop instanceof ForStmt counted) {
+      counted
+          .getInitialization()
+          .forEach(part -> first.add(Statements.effect(part, at.span(part), at)));
     }
-
-    void open() {
-      cx.repeatedSums.forget();
-      cx.out.place(head);
+    Expr test = condition == null ? null : Expressions.expr(condition, at);
+    boolean testsFirst = !(loop instanceof DoStmt);
+    if (condition != null && testsFirst) {
+      Patterns.introduce(condition, true, at.span(condition).end(), at);
     }
-
-    void observeHead() {
-      cx.probes.state(Observation.Kind.LOOP_HEAD, header);
+    if (loop instanceof ForStmt counted) {
+      counted.getUpdate().forEach(part -> updates.add(Expressions.expr(part, at)));
     }
-
-    void lowerBody() {
-      cx.probes.state(Observation.Kind.LOOP_BODY, header);
-      Frame frame = cx.frame;
-      Frame.Target next = frame.newTarget();
-      List<String> continued = new ArrayList<>(labels);
-      continued.add("");
-      Frame.bind(
-          frame.breaks,
-          List.of(""),
-          end,
-          () -> Frame.bind(frame.continues, continued, next, () -> cx.statements.nested(body)));
-      cx.out.place(next.label());
-    }
-
-    void close() {
-      cx.out.graph.closeLoop(head);
-      cx.out.place(end.label());
-    }
+    return new Stmt.Loop(
+        Statements.unwritten(first, span), test, testsFirst, updates, round(loop, names, at), span);
   }
 
-  private void counted(ForStmt loop, List<String> labels) {
-    loop.getInitialization().forEach(cx.expressions::discard);
-    testedFirst(
-        new Loop(loop, loop.getBody(), labels), loop.getCompare().orElse(null), loop.getUpdate());
-  }
-
-  private void testedFirst(Loop loop, @Nullable Expression condition, List<Expression> updates) {
-    Runnable round =
-        () -> {
-          loop.lowerBody();
-          updates.forEach(cx.expressions::discard);
-        };
-    loop.open();
-    loop.observeHead();
-    if (condition == null) {
-      round.run();
-    } else {
-      test(loop, condition);
-      cx.patterns.where(condition, true, round);
-    }
-    loop.close();
-  }
-
-  private void testedLast(Loop loop, Expression condition) {
-    loop.open();
-    loop.lowerBody();
-    loop.observeHead();
-    test(loop, condition);
-    loop.close();
-  }
-
-  private void test(Loop loop, Expression condition) {
-    Label again = new Label();
-    cx.conditions.branch(condition, again, loop.end.label(), Instruction.Reason.LOOP);
-    cx.out.place(again);
-  }
-
-  private void each(ForEachStmt statement, Loop loop) {
-    Value source = cx.expressions.container(statement.getIterable());
-    Span span = source.span();
-    Label again = new Label();
-    Variable position = null;
-    if (source.type() instanceof JavaType.ArrayOf) {
-      Operand length =
-          cx.out.temporary(IntType.LENGTH, cx.numbers.measure(source, IntType.LENGTH), span);
-      position = cx.out.variables.temporary(IntType.INT, Origin.COMPUTED, span);
-      cx.out.add(new Instruction.Assign(position, Operand.ZERO, span));
-      loop.open();
-      loop.observeHead();
-      cx.out.mayThrow();
-      Condition more = Condition.less(Operand.of(position), length);
-      cx.conditions.split(more, loop.header, again, loop.end.label(), Instruction.Reason.LOOP);
-    } else {
-      iterate(loop, source);
-    }
-    cx.out.place(again);
-    VariableDeclarator variable = statement.getVariableDeclarator();
-    Span name = cx.span(variable.getName());
-    Value element = cx.arrays.anyElement(source, name);
+  private static Stmt each(ForEachStmt loop, List<String> names, Span span, Cursor at) {
+    Typed source = Expressions.lower(loop.getIterable(), at);
+    VariableDeclarator variable = loop.getVariableDeclarator();
     JavaType type =
-        variable.getType().isVarType() ? element.type() : cx.scope.resolve(variable.getType());
-    Local local = cx.locals.declare(variable.getName(), type, Origin.COMPUTED, name);
-    cx.locals.assign(local, element, name);
-    cx.probes.value(Observation.Kind.AFTER_WRITE, local.place.read(name));
-    loop.lowerBody();
-    if (position != null) {
-      cx.out.add(new Instruction.Assign(position, Operand.of(position).plus(1), loop.header));
-    }
-    loop.close();
+        variable.getType().isVarType()
+            ? (source.type() instanceof JavaType.ArrayOf
+                ? source.type().element()
+                : Generics.elementOf(source.type()))
+            : at.scope.resolve(variable.getType());
+    LocalSymbol symbol = at.local(variable.getName(), type, at.span(variable.getName()));
+    at.enter(symbol, at.span(loop.getIterable()).end());
+    return new Stmt.ForEach(symbol.local, source.expr(), round(loop, names, at), span);
   }
 
-  /** Opens a loop over an {@code Iterable}, which may end before any round. */
-  private void iterate(Loop loop, Value source) {
-    Span span = source.span();
-    Variable hasRun =
-        cx.scrutiny.hasLookedInto(source)
-            ? cx.out.variables.temporary(IntType.INT, Origin.COMPUTED, span)
-            : null;
-    if (hasRun != null) {
-      cx.out.add(new Instruction.Assign(hasRun, Operand.ZERO, span));
-    }
-    loop.open();
-    cx.out.call(span);
-    loop.observeHead();
-    if (hasRun == null) {
-      cx.out.graph.fork(loop.end.label());
-      return;
-    }
-    // After a test such as "isEmpty()", a run with no rounds is no evidence of a fault.
-    Label round = new Label();
-    cx.out.graph.fork(round);
-    Condition ran = Condition.less(Operand.ZERO, Operand.of(hasRun));
-    cx.conditions.split(
-        List.of(new Instruction.Assume(ran, Instruction.Reason.KNOWN, span, true)),
-        List.of(new Instruction.SkipAssertion()),
-        loop.end.label(),
-        loop.end.label());
-    cx.out.place(round);
-    cx.out.add(new Instruction.Assign(hasRun, Operand.of(1), span));
+  private static Stmt.Round round(Statement loop, List<String> names, Cursor at) {
+    Statement body = ((NodeWithBody<?>) loop).getBody();
+    int end = at.newLabel();
+    int next = at.newLabel();
+    List<String> continued = new ArrayList<>(names);
+    continued.add("");
+    Labels labels = at.labels;
+    Stmt lowered =
+        Labels.bind(
+            labels.breaks,
+            List.of(""),
+            end,
+            () ->
+                Labels.bind(labels.continues, continued, next, () -> Statements.nested(body, at)));
+    int start = at.span(loop).start();
+    String header = at.text().substring(start, at.span(body).start()).stripTrailing();
+    return new Stmt.Round(lowered, end, next, new Span(start, start + header.length()));
   }
 }

@@ -1,109 +1,95 @@
 package dev.zonelens.java.lower;
 
-import com.github.javaparser.ast.Node;
-import dev.zonelens.ir.Excerpt;
-import dev.zonelens.ir.Procedure;
-import dev.zonelens.java.symbols.JavaType;
-import dev.zonelens.java.symbols.Scope;
+import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Body;
+import dev.zonelens.ir.tree.DeclaredRange;
+import dev.zonelens.ir.tree.Local;
+import dev.zonelens.ir.tree.Routine;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.java.symbols.SourceClass;
-import dev.zonelens.java.symbols.SourceFile;
 import dev.zonelens.java.syntax.Member;
-import dev.zonelens.java.syntax.MemberCode;
-import dev.zonelens.report.Observation;
 import dev.zonelens.text.Span;
-import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** The lowering of one member: where it has got to, and the parts that share the work. */
+/** Translates members into routines. */
 public final class Lowering {
-  final Emitter out = new Emitter();
-  final ClassFacts facts;
-  final Usage usage;
+  private Lowering() {}
 
-  final Bodies bodies = new Bodies(this);
-  final Statements statements = new Statements(this);
-  final Loops loops = new Loops(this);
-  final Switches switches = new Switches(this);
-  final Tries tries = new Tries(this);
-  final Locals locals = new Locals(this);
-  final Patterns patterns = new Patterns(this);
-  final Expressions expressions = new Expressions(this);
-  final Conditions conditions = new Conditions(this);
-  final Numbers numbers = new Numbers(this);
-  final Fields fields = new Fields(this);
-  final ArrayOperations arrays = new ArrayOperations(this);
-  final Assignments assignments = new Assignments(this);
-  final Calls calls = new Calls(this);
-  final Creations creations = new Creations(this);
-  final Scrutiny scrutiny = new Scrutiny(this);
-  final Checks checks = new Checks(this);
-  final RepeatedSums repeatedSums = new RepeatedSums(this);
-  final Probes probes;
-
-  /** What names mean at the code being lowered. */
-  Scope scope;
-
-  /** The innermost method, lambda or initialiser. */
-  Frame frame = new Frame(out.graph, 0, 0);
-
-  private final MemberCode code;
-
-  private Lowering(Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
-    this.code = member.code();
-    this.facts = facts;
-    this.usage = facts.usageOf(code, member.declaration());
-    this.scope = owner.scope();
-    this.probes = new Probes(this, request);
+  /** Lowers a member whose body parses. */
+  public static Routine lower(MemberId id, Member member, SourceClass owner) {
+    BodyDeclaration<?> declaration = member.declaration();
+    Cursor at = new Cursor(member.code(), owner.scope());
+    Span whole = new Span(0, at.text().length());
+    Body body =
+        Bodies.member(
+            owner,
+            declaration,
+            member.code().body(),
+            Bodies.isStatic(declaration, owner),
+            whole,
+            at);
+    List<DeclaredRange> ranges =
+        declaration instanceof CallableDeclaration<?> callable
+            ? Annotations.ranges(callable.getParameters(), body.parameters(), at)
+            : List.of();
+    Span name = member.nameSpan().shift(-member.span().start());
+    return new Routine(
+        id, body, traitsOf(declaration, owner, at), at.text(), name, at.scopes(), ranges);
   }
 
   /**
-   * Lowers a member whose body parses. All spans count from the member's start.
-   *
-   * @param wanted chooses the places to observe; null for none
+   * The default constructor of a class, or the canonical one of a record that does not write it.
    */
-  public static Procedure lower(
-      Member member,
-      SourceFile file,
-      ClassFacts facts,
-      @Nullable BiPredicate<Observation.Kind, Span> wanted) {
-    return lower(
-        member, file.ownerOf(member.declaration()), facts, new Probes.Request(wanted, null));
+  public static Routine implicitConstructor(MemberId id, SourceClass owner) {
+    Cursor at = new Cursor(null, owner.scope());
+    List<Local> parameters = Constructors.components(owner, Cursor.NOWHERE, at);
+    Body body =
+        new Body(
+            Body.Kind.CONSTRUCTOR,
+            owner.id(),
+            false,
+            parameters,
+            Type.Primitive.VOID,
+            Constructors.code(null, parameters, at),
+            Cursor.NOWHERE);
+    return new Routine(id, body, Set.of(), "", Cursor.NOWHERE, List.of(), List.of());
   }
 
-  static Procedure lower(
-      Member member, SourceClass owner, ClassFacts facts, Probes.Request request) {
-    Lowering lowering = new Lowering(member, owner, facts, request);
-    lowering.bodies.member(owner, member.declaration(), member.code().body());
-    lowering.out.place(lowering.frame.exit.label());
-    return new Procedure(lowering.out.finish(), lowering.out.variables.all());
-  }
-
-  Span span(Node node) {
-    return code.spanOf(node);
-  }
-
-  String text(Span span) {
-    return Excerpt.of(code.text(), span);
-  }
-
-  /** The text of a span, however long. */
-  String fullText(Span span) {
-    return span.in(code.text());
-  }
-
-  /** At most so many characters of what follows a span. */
-  String textAfter(Span span, int length) {
-    return code.text().substring(span.end(), Math.min(span.end() + length, code.text().length()));
-  }
-
-  JavaType stringType() {
-    return scope.file().symbols().jdk().typeOf(String.class);
-  }
-
-  /** Lowers code whose declarations end with it. */
-  void scoped(Runnable lowering) {
-    Scope outer = scope;
-    lowering.run();
-    scope = outer;
+  private static Set<Routine.Trait> traitsOf(
+      BodyDeclaration<?> declaration, SourceClass owner, Cursor at) {
+    Set<Routine.Trait> traits = EnumSet.noneOf(Routine.Trait.class);
+    if (Outlines.isPrivate(declaration, owner)) {
+      traits.add(Routine.Trait.PRIVATE);
+    }
+    if (declaration instanceof MethodDeclaration method) {
+      // Lombok's annotations take a lock too.
+      if (method.isSynchronized()
+          || Stream.of("Synchronized", "Locked", "Read", "Write")
+              .anyMatch(method::isAnnotationPresent)) {
+        traits.add(Routine.Trait.SYNCHRONIZED);
+      }
+      if (method.getBody().isEmpty()) {
+        traits.add(Routine.Trait.BODILESS);
+      }
+      if (Annotations.declaresRange(method)) {
+        traits.add(Routine.Trait.DECLARES_RESULT);
+      }
+    } else if (declaration instanceof AnnotationMemberDeclaration) {
+      traits.add(Routine.Trait.BODILESS);
+    }
+    if (Annotations.isManaged(declaration, owner.scope())) {
+      traits.add(Routine.Trait.MANAGED);
+    }
+    if (at.meetsSizedClass) {
+      traits.add(Routine.Trait.DEFINES_SIZE);
+    }
+    return traits;
   }
 }

@@ -1,173 +1,147 @@
 package dev.zonelens.java.lower;
 
-import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.expr.PatternExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
-import dev.zonelens.ir.Condition;
-import dev.zonelens.ir.GraphBuilder.Label;
-import dev.zonelens.ir.Instruction;
-import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.ir.tree.TypeTest;
 import dev.zonelens.java.symbols.Constants;
-import dev.zonelens.java.symbols.Scope;
+import dev.zonelens.java.symbols.FieldSymbol;
+import dev.zonelens.java.symbols.JavaType;
 import dev.zonelens.text.Span;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Switch statements and expressions. */
 final class Switches {
-  /** The default branch learns that the selector is none of at most this many constants. */
-  private static final int MAX_EXCLUDED = 64;
+  private Switches() {}
 
-  private final Lowering cx;
-
-  Switches(Lowering cx) {
-    this.cx = cx;
-  }
-
-  void statement(SwitchStmt choice) {
-    Frame.Target end = cx.frame.newTarget();
-    Value selector = cx.expressions.value(choice.getSelector());
-    Frame.bind(
-        cx.frame.breaks,
+  static Stmt statement(SwitchStmt choice, Cursor at) {
+    Typed selector = Expressions.lower(choice.getSelector(), at);
+    int end = at.newLabel();
+    return Labels.bind(
+        at.labels.breaks,
         List.of(""),
         end,
-        () -> cx.scoped(() -> lower(selector, choice.getEntries(), end, false)));
-    cx.out.place(end.label());
+        () -> lower(selector, choice.getEntries(), end, false, at.span(choice), at));
   }
 
-  Value expression(SwitchExpr choice) {
-    Value selector = cx.expressions.value(choice.getSelector());
-    Frame.Yield yield = new Frame.Yield(cx.frame.newTarget(), new Alternatives(cx));
-    cx.frame.yields.push(yield);
-    cx.scoped(() -> lower(selector, choice.getEntries(), yield.target(), true));
-    cx.frame.yields.pop();
-    cx.out.place(yield.target().label());
-    cx.out.mayThrow();
-    return yield.results().merge(cx.span(choice));
+  static Typed expression(SwitchExpr choice, Cursor at) {
+    Typed selector = Expressions.lower(choice.getSelector(), at);
+    Labels.Yields yields = new Labels.Yields(at.newLabel(), new Alternatives());
+    at.labels.yields.push(yields);
+    Stmt.Switch lowered =
+        lower(selector, choice.getEntries(), yields.label(), true, at.span(choice), at);
+    at.labels.yields.pop();
+    JavaType type = yields.results().type();
+    return new Typed(new Expr.SwitchValue(lowered, Types.of(type), lowered.span()), type);
   }
 
-  void yieldValue(Expression result) {
-    Frame.Yield yield = cx.frame.yields.peek();
-    if (yield == null) {
-      cx.expressions.value(result);
-    } else {
-      yield.results().add(result);
-    }
-    cx.frame.jump(yield == null ? null : yield.target());
+  static Stmt yieldValue(Expression result, Span span, Cursor at) {
+    Labels.Yields yields = at.labels.yields.peek();
+    return yields == null
+        ? Statements.stray("yield", List.of(Expressions.expr(result, at)), span)
+        : new Stmt.Yield(yields.label(), yields.results().add(result, at), span);
   }
 
-  private void lower(
-      Value selector, List<SwitchEntry> entries, Frame.Target end, boolean isExpression) {
-    List<Label> starts = entries.stream().map(entry -> new Label()).toList();
-    Label unmatched = isExpression ? null : end.label();
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).isDefault() || entries.get(i).getLabels().isEmpty()) {
-        unmatched = starts.get(i);
-      }
-    }
-    dispatch(selector, entries, starts);
-    if (unmatched == null) {
-      cx.out.raise();
-    } else {
-      cx.out.graph.jump(unmatched);
-    }
-    for (int i = 0; i < entries.size(); i++) {
-      cx.out.place(starts.get(i));
-      entry(entries.get(i), end, isExpression);
-    }
-  }
-
-  /** Branches off to each entry that might match, and carries on where none has. */
-  private void dispatch(Value selector, List<SwitchEntry> entries, List<Label> starts) {
-    Operand value = selector.type().isIntegral() ? selector.measure() : null;
-    if (value != null && entries.stream().anyMatch(entry -> entry.getGuard().isPresent())) {
-      value = cx.out.temporary(value.type(), value, selector.span());
-    }
-    TreeSet<Long> constants = new TreeSet<>();
-    for (int i = 0; i < entries.size(); i++) {
-      SwitchEntry entry = entries.get(i);
-      Label start = starts.get(i);
-      for (Expression label : entry.getLabels()) {
-        Long constant =
-            value == null ? null : Constants.numberOf(Constants.evaluate(label, cx.scope));
-        Label next = new Label();
-        if (label instanceof PatternExpr pattern) {
-          cx.patterns.match(pattern, selector.span());
-        }
-        cx.out.graph.fork(next);
-        if (value != null && constant != null) {
-          assume(Condition.equal(value, Operand.of(constant)), cx.span(label), true);
-          if (entry.getGuard().isEmpty()) {
-            constants.add(constant);
-          }
-        }
-        entry.getGuard().ifPresent(guard -> guard(entry, guard, start, next));
-        cx.out.graph.jump(start);
-        cx.out.place(next);
-      }
-    }
-    if (value != null && constants.size() <= MAX_EXCLUDED) {
-      // Each constant at the end of a range shortens it, so they are taken from both ends.
-      for (Set<Long> order : List.of(constants, constants.descendingSet())) {
-        for (long constant : order) {
-          assume(Condition.unequal(value, Operand.of(constant)), selector.span(), false);
-        }
-      }
-    }
-  }
-
-  private void assume(Condition condition, Span span, boolean outcome) {
-    cx.out.add(new Instruction.Assume(condition, Instruction.Reason.CASE, span, outcome));
-  }
-
-  private void guard(SwitchEntry entry, Expression guard, Label start, Label next) {
-    cx.scoped(
+  private static Stmt.Switch lower(
+      Typed selector,
+      List<SwitchEntry> entries,
+      int end,
+      boolean isExpression,
+      Span span,
+      Cursor at) {
+    List<Stmt.Case> cases = new ArrayList<>();
+    return at.scoped(
+        span,
         () -> {
-          entry.getLabels().forEach(cx.patterns::introduce);
-          cx.conditions.branch(guard, start, next, Instruction.Reason.BRANCH);
+          for (SwitchEntry entry : entries) {
+            List<LocalSymbol> declared = new ArrayList<>();
+            cases.add(
+                at.scoped(
+                    at.span(entry),
+                    () -> entry(entry, selector.type(), end, isExpression, declared, at)));
+            // A group's variables reach the later groups; its patterns and classes do not (JLS
+            // 6.3).
+            declared.forEach(symbol -> at.enter(symbol, at.span(entry).end()));
+          }
+          return new Stmt.Switch(selector.expr(), cases, end, span);
         });
   }
 
-  private void entry(SwitchEntry entry, Frame.Target end, boolean isExpression) {
-    Scope before = cx.scope;
-    entry.getLabels().forEach(cx.patterns::introduce);
-    entry.getGuard().ifPresent(guard -> cx.patterns.introduce(guard, true));
-    if (entry.getType() == SwitchEntry.Type.STATEMENT_GROUP) {
-      entry.getStatements().forEach(cx.statements::lower);
-      cx.scope = declarationsOf(entry, before);
-      return;
-    }
-    for (Statement body : entry.getStatements()) {
-      if (isExpression && body instanceof ExpressionStmt result) {
-        yieldValue(result.getExpression());
+  private static Stmt.Case entry(
+      SwitchEntry entry,
+      JavaType selector,
+      int end,
+      boolean isExpression,
+      List<LocalSymbol> declared,
+      Cursor at) {
+    List<Expr> constants = new ArrayList<>();
+    List<TypeTest> patterns = new ArrayList<>();
+    for (Expression label : entry.getLabels()) {
+      if (label instanceof PatternExpr pattern) {
+        patterns.add(Patterns.lower(pattern, at));
       } else {
-        cx.statements.lower(body);
+        constants.add(constant(label, selector, at));
       }
     }
-    cx.frame.jump(end);
-    cx.scope = before;
+    entry.getLabels().forEach(label -> Patterns.introduce(label, at));
+    Expr guard = entry.getGuard().map(test -> Expressions.expr(test, at)).orElse(null);
+    entry.getGuard().ifPresent(test -> Patterns.introduce(test, true, at.span(test).end(), at));
+    Stmt.Block body =
+        entry.getType() == SwitchEntry.Type.STATEMENT_GROUP
+            ? group(entry, declared, at)
+            : rule(entry, end, isExpression, at);
+    return new Stmt.Case(
+        constants, patterns, guard, entry.isDefault() || entry.getLabels().isEmpty(), body);
   }
 
-  /** A group's variables reach the later groups; its patterns and classes do not (JLS 6.3). */
-  private Scope declarationsOf(SwitchEntry group, Scope before) {
-    Scope scope = before;
-    for (Statement statement : group.getStatements()) {
-      if (statement instanceof ExpressionStmt expression
-          && expression.getExpression() instanceof VariableDeclarationExpr declaration) {
-        for (VariableDeclarator variable : declaration.getVariables()) {
-          String name = variable.getNameAsString();
-          scope = scope.withVariable(name, Objects.requireNonNull(cx.scope.variable(name)));
+  private static Expr constant(Expression label, JavaType selector, Cursor at) {
+    Span span = at.span(label);
+    if (label instanceof NullLiteralExpr) {
+      return Expressions.expr(label, at);
+    } else if (label instanceof NameExpr name && !selector.isIntegral() && !selector.isString()) {
+      return selector instanceof JavaType.Declared type
+              && type.symbol().field(name.getNameAsString()) instanceof FieldSymbol field
+          ? new Expr.FieldAccess(null, Types.of(field), "", false, span)
+          : Expressions.opaque(span).expr();
+    }
+    Object value = Constants.evaluate(label, at.scope);
+    return (value == null ? Expressions.opaque(span) : Expressions.constant(value, true, span, at))
+        .expr();
+  }
+
+  private static Stmt.Block group(SwitchEntry group, List<LocalSymbol> declared, Cursor at) {
+    List<Stmt> statements = Statements.all(group.getStatements(), at);
+    for (Stmt statement : statements) {
+      if (statement instanceof Stmt.Declare declaration) {
+        for (Stmt.Declarator variable : declaration.variables()) {
+          if (at.scope.variable(variable.local().name()) instanceof LocalSymbol symbol) {
+            declared.add(symbol);
+          }
         }
       }
     }
-    return scope;
+    return new Stmt.Block(statements, true, at.span(group));
+  }
+
+  private static Stmt.Block rule(SwitchEntry rule, int end, boolean isExpression, Cursor at) {
+    Span span = at.span(rule);
+    List<Stmt> statements = new ArrayList<>();
+    for (Statement body : rule.getStatements()) {
+      statements.add(
+          isExpression && body instanceof ExpressionStmt result
+              ? yieldValue(result.getExpression(), at.span(body), at)
+              : new Stmt.Block(List.of(Statements.lower(body, at)), true, span));
+    }
+    statements.add(new Stmt.Jump(end, span));
+    return Statements.unwritten(statements, span);
   }
 }

@@ -8,6 +8,7 @@ import dev.zonelens.java.syntax.Member;
 import dev.zonelens.java.syntax.SourceSyntax;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
+import dev.zonelens.text.Span;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -130,6 +131,14 @@ public final class ParsedFile {
   /** The top-level and member classes, in source order. */
   public Map<ClassId, ClassSyntax> classes() {
     return classes;
+  }
+
+  /** Where the name of each class stands, in source order. */
+  public Map<ClassId, Span> classNames() {
+    Map<ClassId, Span> names = new LinkedHashMap<>();
+    classes.forEach(
+        (id, type) -> names.compute(id, (key, none) -> syntax.typeNames().get(type.declaration())));
+    return names;
   }
 
   /** The members whose headers parse, in source order. */

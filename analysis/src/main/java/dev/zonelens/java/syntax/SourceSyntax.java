@@ -4,11 +4,14 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import dev.zonelens.report.Suppression;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ public final class SourceSyntax {
   private final List<Member> members;
   private final List<SyntaxProblem> problems;
   private final Set<String> lostNames;
+  private final Map<Node, Span> typeNames = new IdentityHashMap<>();
   private @Nullable Suppressions suppressions;
 
   private SourceSyntax(
@@ -78,7 +82,15 @@ public final class SourceSyntax {
     Outline outline = same != null ? same.outline : headers.outline(split.chunks());
     List<Member> earlier = same != null ? same.members : List.of();
     List<Member> members = members(text, tokens, split.chunks(), outline, earlier);
-    return new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
+    SourceSyntax syntax =
+        new SourceSyntax(text, outline, members, split.problems(), split.lostNames());
+    for (int i = 0; i < split.chunks().size(); i++) {
+      if (outline.nodes().get(i) instanceof TypeDeclaration<?> type) {
+        int name = split.chunks().get(i).first() + NodePlacer.firstToken(type.getName());
+        syntax.typeNames.put(type, tokens.span(name, name));
+      }
+    }
+    return syntax;
   }
 
   private static SourceSyntax unparsed(SyntaxProblem problem) {
@@ -158,6 +170,11 @@ public final class SourceSyntax {
   /** The members whose headers parse, of all top-level and member types, in source order. */
   public List<Member> members() {
     return members;
+  }
+
+  /** Where the name of each top-level and member type stands. */
+  public Map<Node, Span> typeNames() {
+    return typeNames;
   }
 
   /** The problems outside the bodies of members. */

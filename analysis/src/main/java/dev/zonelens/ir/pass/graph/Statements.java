@@ -1,0 +1,171 @@
+package dev.zonelens.ir.pass.graph;
+
+import dev.zonelens.ir.GraphBuilder.Label;
+import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.pass.heap.Place;
+import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.report.Observation;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs statements. Loops, switches and handlers have classes of their own. */
+final class Statements implements Stmt.Visitor<@Nullable Void> {
+  private final Translation cx;
+  private final Tries tries;
+
+  Statements(Translation cx) {
+    this.cx = cx;
+    this.tries = new Tries(cx);
+  }
+
+  void run(Stmt statement) {
+    statement.accept(this);
+  }
+
+  /** Runs a statement that stands in the source. */
+  void written(Stmt statement) {
+    if (!(statement instanceof Stmt.Block) && !(statement instanceof Stmt.LocalClass)) {
+      cx.probes.state(Observation.Kind.STATEMENT, statement.span());
+    }
+    run(statement);
+  }
+
+  @Override
+  public @Nullable Void block(Stmt.Block block) {
+    block.statements().forEach(block.isWritten() ? this::written : this::run);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void declare(Stmt.Declare declaration) {
+    for (Stmt.Declarator variable : declaration.variables()) {
+      if (variable.value() != null) {
+        Place place =
+            cx.storage.assign(
+                variable.local(), cx.expressions.value(variable.value()), variable.span());
+        cx.probes.value(Observation.Kind.AFTER_WRITE, Value.in(place, variable.local().span()));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void evaluate(Stmt.Evaluate evaluation) {
+    cx.expressions.discard(evaluation.expression());
+    return null;
+  }
+
+  @Override
+  public @Nullable Void choose(Stmt.If choice) {
+    Label yes = new Label();
+    Label no = new Label();
+    Label end = new Label();
+    cx.conditions.branch(choice.test(), yes, no, Instruction.Reason.BRANCH);
+    cx.out.place(yes);
+    written(choice.then());
+    cx.out.graph.jump(end);
+    cx.out.place(no);
+    if (choice.otherwise() != null) {
+      written(choice.otherwise());
+    }
+    cx.out.place(end);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void loop(Stmt.Loop loop) {
+    run(loop.start());
+    new Loop(cx, loop.round(), loop.span()).tested(loop);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void forEach(Stmt.ForEach loop) {
+    new Loop(cx, loop.round(), loop.span()).each(loop);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void select(Stmt.Switch choice) {
+    new Switches(cx).run(choice, false);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void labeled(Stmt.Labeled labeled) {
+    Label end = cx.frame.open(labeled.end());
+    written(labeled.body());
+    cx.out.place(end);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void jump(Stmt.Jump jump) {
+    cx.frame.jump(jump.label());
+    return null;
+  }
+
+  @Override
+  public @Nullable Void yieldValue(Stmt.Yield exit) {
+    Objects.requireNonNull(cx.frame.results.get(exit.label()))
+        .add(cx.expressions.value(exit.value()));
+    cx.frame.jump(exit.label());
+    return null;
+  }
+
+  @Override
+  public @Nullable Void returnValue(Stmt.Return exit) {
+    if (exit.value() != null) {
+      Value value = cx.expressions.value(exit.value());
+      cx.boundary.returned(value);
+      cx.out.disown(value.place());
+    }
+    cx.frame.jump(cx.frame.exit);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void raise(Stmt.Throw exit) {
+    cx.expressions.value(exit.exception());
+    cx.invariants.mayBeSeen();
+    cx.out.raise();
+    return null;
+  }
+
+  @Override
+  public @Nullable Void attempt(Stmt.Try attempt) {
+    tries.run(attempt);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void synchronise(Stmt.Synchronized guarded) {
+    tries.run(guarded);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void assertion(Stmt.Assert assertion) {
+    Label skipped = new Label();
+    Label failed = new Label();
+    Label end = new Label();
+    cx.out.graph.fork(skipped);
+    cx.conditions.branch(assertion.test(), end, failed, Instruction.Reason.KNOWN);
+    cx.out.place(failed);
+    if (assertion.message() != null) {
+      cx.expressions.value(assertion.message());
+    }
+    cx.unknownCode(assertion.span());
+    cx.out.raise();
+    cx.out.place(skipped);
+    cx.out.add(new Instruction.SkipAssertion());
+    cx.out.place(end);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void localClass(Stmt.LocalClass declaration) {
+    declaration.members().forEach(cx::deferred);
+    return null;
+  }
+}

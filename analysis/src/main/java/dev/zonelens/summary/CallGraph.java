@@ -1,0 +1,68 @@
+package dev.zonelens.summary;
+
+import dev.zonelens.code.Code;
+import dev.zonelens.code.Lowered;
+import dev.zonelens.contract.Context;
+import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.query.Queries;
+import dev.zonelens.query.Query;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Which members a member surely calls, and how deep that goes. */
+final class CallGraph {
+  private CallGraph() {}
+
+  /** The member that a target means; null if it has no code in sight. */
+  static @Nullable MemberId memberOf(Queries queries, Context.Target target) {
+    return target.receiver() == null
+        ? target.method()
+        : Code.implementation(queries, target.receiver(), target.method());
+  }
+
+  /** The certain callees of a member, other than itself. */
+  record Callees(MemberId id) implements Query<Map<Context.Target, MemberId>> {
+    @Override
+    public Map<Context.Target, MemberId> compute(Queries queries) {
+      Lowered code = Code.lowered(queries, id);
+      Map<Context.Target, MemberId> callees = new LinkedHashMap<>();
+      for (Expr.Invocation call :
+          code == null ? List.<Expr.Invocation>of() : code.usage().calls()) {
+        Context.Target target =
+            Objects.requireNonNull(code)
+                .usage()
+                .targetOf(call, field -> queries.get(new Fields.PlainFactsOf(field)));
+        MemberId callee = target == null ? null : memberOf(queries, target);
+        if (target != null && callee != null && !callee.equals(id)) {
+          callees.put(target, callee);
+        }
+      }
+      return callees;
+    }
+  }
+
+  /**
+   * Whether calls can nest so deep below a member that its summary must be cut off. The answer
+   * rests on the graph alone, so the order in which threads ask cannot matter.
+   */
+  static boolean isTangled(Queries queries, MemberId id) {
+    return reaches(queries, id, Budgets.MAX_HEIGHT);
+  }
+
+  private static boolean reaches(Queries queries, MemberId id, int depth) {
+    return depth == 0
+        || (!queries.get(new Callees(id)).isEmpty() && queries.get(new Reaches(id, depth)));
+  }
+
+  private record Reaches(MemberId id, int depth) implements Query<Boolean> {
+    @Override
+    public Boolean compute(Queries queries) {
+      return queries.get(new Callees(id)).values().stream()
+          .anyMatch(callee -> reaches(queries, callee, depth - 1));
+    }
+  }
+}

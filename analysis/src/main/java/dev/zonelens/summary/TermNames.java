@@ -1,0 +1,162 @@
+package dev.zonelens.summary;
+
+import dev.zonelens.code.Lowered;
+import dev.zonelens.contract.Clause;
+import dev.zonelens.contract.Sum;
+import dev.zonelens.contract.Term;
+import dev.zonelens.id.ClassId;
+import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.tree.Body;
+import dev.zonelens.ir.tree.Field;
+import dev.zonelens.ir.tree.Type;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the terms of a member's contract are called in Java, inside that member. */
+final class TermNames {
+  private final Lowered code;
+  private final Body body;
+
+  TermNames(Lowered code) {
+    this.code = code;
+    this.body = code.routine().body();
+  }
+
+  /** Whether a term's name compiles at the member's entry, and means that number. */
+  boolean isWritable(Term term) {
+    Type type = TermTypes.of(term, body);
+    boolean isNumber =
+        term.aspect() == Term.Aspect.MEASURE
+            && type.family() != Type.Family.OBJECT
+            && (term.root() != Term.Implicit.RECEIVER || !term.fields().isEmpty());
+    Type holder = TermTypes.of(new Term(term.root(), List.of(), Term.Aspect.MEASURE, true), body);
+    for (Field field : term.fields()) {
+      ClassId owner = field.id().owner();
+      boolean isDeclaredThere =
+          field.isStatic() || (holder instanceof Type.Named named && named.id().equals(owner));
+      boolean isInNest = owner.nestHost().equals(body.owner().nestHost()) && !owner.isLocal();
+      if (isInNest
+          ? !isDeclaredThere && field.isPrivate()
+          : field.isStatic() || !code.usage().fields().contains(field)) {
+        return false;
+      }
+      holder = field.type();
+    }
+    return isNumber || term.aspect() == Term.Aspect.IS_NULL;
+  }
+
+  /** A term as an expression, whatever the time at which it is taken. */
+  String plain(Term term) {
+    StringJoiner path = new StringJoiner(".");
+    if (term.root() instanceof Term.Argument argument) {
+      path.add(body.parameters().get(argument.position()).name());
+    } else {
+      path.add(
+          term.isOfResult()
+              ? "\\result"
+              : term.root() == Term.Implicit.RECEIVER
+                  ? "this"
+                  : term.fields().get(0).id().owner().nestedName());
+    }
+    term.fields().forEach(field -> path.add(field.name()));
+    return path
+        + (term.aspect() == Term.Aspect.IS_NULL
+            ? " == null"
+            : TermTypes.of(term, body).sizeSuffix());
+  }
+
+  /** A term in what a member ensures, where an old one says so unless it cannot change. */
+  String timed(Term term) {
+    boolean isFixed = term.fields().isEmpty() && !TermTypes.of(term, body).isSized();
+    return term.isOld() && !isFixed && term.aspect() != Term.Aspect.IS_NULL
+        ? "\\old(" + plain(term) + ")"
+        : plain(term);
+  }
+
+  /** A precondition as Java that cannot overflow. Tests for null come first, to guard the rest. */
+  String java(List<Clause> needs, List<Clause> excuses) {
+    String all = needs.stream().map(this::java).collect(Collectors.joining(" && "));
+    Stream<String> others =
+        excuses.stream()
+            .sorted(
+                Comparator.comparing(
+                    excuse -> !excuse.mentions(term -> term.aspect() == Term.Aspect.IS_NULL)))
+            .map(this::java);
+    return Stream.concat(
+            others, Stream.of(excuses.isEmpty() || needs.size() == 1 ? all : "(" + all + ")"))
+        .collect(Collectors.joining(" || "));
+  }
+
+  private String java(Clause clause) {
+    String flag = flag(clause);
+    if (flag != null) {
+      return flag;
+    }
+    Sum left = clause.left();
+    Sum right = clause.right();
+    // Taking something from a length cannot overflow.
+    if (left.constant() > 0 && !left.isConstant() && left.terms().size() == 1 && isLength(right)) {
+      right = right.plus(-left.constant());
+      left = left.plus(-left.constant());
+    }
+    boolean turns =
+        left.isConstant() && left.constant() != 0 || (left.isConstant() && isLength(right));
+    String operator =
+        switch (clause.relation()) {
+          case LESS -> turns ? " > " : " < ";
+          case AT_MOST -> turns ? " >= " : " <= ";
+          case EQUAL -> " == ";
+          case UNEQUAL -> " != ";
+        };
+    return side(turns ? right : left) + operator + side(turns ? left : right);
+  }
+
+  /** A clause about one boolean, as that boolean or its opposite; null for any other. */
+  @Nullable String flag(Clause clause) {
+    Term only = clause.terms().size() == 1 ? clause.terms().get(0) : null;
+    if (only == null || measureOf(only) != IntType.BOOLEAN) {
+      return null;
+    }
+    String name = plain(only);
+    return clause.rulesOut(only, 0)
+        ? name
+        : only.aspect() == Term.Aspect.IS_NULL ? name.replace(" == ", " != ") : "!" + name;
+  }
+
+  @Nullable IntType measureOf(Term term) {
+    return TermTypes.measureOf(TermTypes.of(term, body), term.aspect());
+  }
+
+  private boolean isLength(Sum sum) {
+    return sum.terms().size() == 1
+        && sum.terms().containsValue(1L)
+        && measureOf(sum.terms().keySet().iterator().next()) == IntType.LENGTH;
+  }
+
+  private String side(Sum sum) {
+    if (sum.isConstant()) {
+      return sum.constant() + (sum.constant() == (int) sum.constant() ? "" : "L");
+    }
+    boolean isSafe =
+        (sum.terms().size() == 1 && sum.terms().containsValue(1L) && sum.constant() == 0)
+            || (isLength(sum) && sum.constant() < 0);
+    List<Term> terms = List.copyOf(sum.terms().keySet());
+    // The first term makes the sum a long, and a product needs to be one itself.
+    return sum.text(
+        term -> {
+          boolean isWidened =
+              !isSafe
+                  && (term.equals(terms.get(0))
+                      || Math.abs(sum.terms().getOrDefault(term, 1L)) != 1);
+          String name =
+              term.aspect() == Term.Aspect.IS_NULL || measureOf(term) == IntType.BOOLEAN
+                  ? "(" + plain(term) + " ? 1 : 0)"
+                  : plain(term);
+          return isWidened ? "(long) " + name : name;
+        });
+  }
+}
