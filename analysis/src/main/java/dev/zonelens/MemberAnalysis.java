@@ -3,6 +3,7 @@ package dev.zonelens;
 import dev.zonelens.explain.Judgement;
 import dev.zonelens.explain.Verdicts;
 import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.Interest;
 import dev.zonelens.java.lower.Sites;
 import dev.zonelens.java.source.ParsedFile;
 import dev.zonelens.java.syntax.Member;
@@ -18,7 +19,6 @@ import dev.zonelens.text.Span;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiPredicate;
 
 /** The results for one member's text. Spans count from its start, so they survive its moving. */
 record MemberAnalysis(boolean hasParsed, List<Judgement> checks, List<Problem> problems) {
@@ -56,8 +56,7 @@ record MemberAnalysis(boolean hasParsed, List<Judgement> checks, List<Problem> p
   }
 
   /** Lowers and solves a member again, with probes at the wanted places. */
-  static List<Observation> observe(
-      Queries queries, MemberId id, BiPredicate<Observation.Kind, Span> wanted) {
+  static List<Observation> observe(Queries queries, MemberId id, Interest wanted) {
     MemberSource source = Project.member(queries, id);
     if (source == null
         || queries.get(new Of(id)).problems.stream()

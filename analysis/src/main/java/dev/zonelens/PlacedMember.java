@@ -2,6 +2,7 @@ package dev.zonelens;
 
 import dev.zonelens.id.FieldId;
 import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.Interest;
 import dev.zonelens.project.Project;
 import dev.zonelens.query.Queries;
 import dev.zonelens.report.Check;
@@ -14,6 +15,7 @@ import dev.zonelens.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A member's results, at its place in one version of a file. */
@@ -59,10 +61,21 @@ final class PlacedMember implements MemberReport {
 
   @Override
   public List<Observation> observations(BiPredicate<Observation.Kind, Span> filter) {
+    return observations(filter, (span, term) -> true, () -> false);
+  }
+
+  @Override
+  public List<Observation> observations(
+      BiPredicate<Observation.Kind, Span> filter,
+      BiPredicate<Span, String> terms,
+      BooleanSupplier cancelled) {
     int start = member.span().start();
-    BiPredicate<Observation.Kind, Span> wanted = (kind, s) -> filter.test(kind, s.shift(start));
+    Interest wanted =
+        new Interest(
+            (kind, span) -> filter.test(kind, span.shift(start)),
+            (span, term) -> terms.test(span.shift(start), term));
     return revisit
-        .ask(() -> false, queries -> MemberAnalysis.observe(queries, member.id(), wanted))
+        .ask(cancelled, queries -> MemberAnalysis.observe(queries, member.id(), wanted))
         .stream()
         .map(
             o ->

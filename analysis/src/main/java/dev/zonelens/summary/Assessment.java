@@ -10,16 +10,15 @@ import dev.zonelens.explain.Facts;
 import dev.zonelens.explain.Judgement;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.Instruction;
+import dev.zonelens.ir.Interest;
 import dev.zonelens.ir.Procedure;
 import dev.zonelens.ir.pass.graph.Translation;
 import dev.zonelens.ir.pass.graph.Watch;
 import dev.zonelens.query.Queries;
 import dev.zonelens.report.Observation;
-import dev.zonelens.text.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +37,7 @@ public record Assessment(
   }
 
   /** What holds at the wanted places of a member that parses. */
-  public static List<Observation> observe(
-      Queries queries, MemberId id, BiPredicate<Observation.Kind, Span> wanted) {
+  public static List<Observation> observe(Queries queries, MemberId id, Interest wanted) {
     Lowered code = Objects.requireNonNull(Code.own(queries, id));
     Context context =
         new Surroundings(queries, code)

@@ -5,6 +5,7 @@ import dev.zonelens.id.ClassId;
 import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
+import dev.zonelens.ir.Interest;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Probe;
 import dev.zonelens.ir.Variable;
@@ -20,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the places whose states are wanted, with the terms that can be named there. */
@@ -29,7 +29,7 @@ final class Probes {
   private static final long MAX_PAIRS = 20_000_000;
 
   private final Translation cx;
-  private final @Nullable BiPredicate<Observation.Kind, Span> wanted;
+  private final @Nullable Interest wanted;
 
   /** The static fields whose text is that of the source, with the class in which it is written. */
   private final Map<Place, ClassId> staticNames = new HashMap<>();
@@ -38,7 +38,7 @@ final class Probes {
 
   Probes(Translation cx) {
     this.cx = cx;
-    this.wanted = cx.watch.places();
+    this.wanted = cx.watch.interest();
   }
 
   /** Notes how a field is written here. */
@@ -56,10 +56,11 @@ final class Probes {
   }
 
   void state(Observation.Kind kind, Span span) {
-    if (wanted != null && wanted.test(kind, span)) {
+    if (wanted != null && wanted.places().test(kind, span)) {
       // A loop's own variables are in scope at the end of its header.
       int offset = kind == Observation.Kind.STATEMENT ? span.start() : span.end() - 1;
-      cx.out.add(new Instruction.Observe(new Probe(kind, span, "", ""), terms(offset, kind), null));
+      cx.out.add(
+          new Instruction.Observe(new Probe(kind, span, "", ""), terms(offset, kind, span), null));
     }
   }
 
@@ -67,7 +68,7 @@ final class Probes {
     if (wanted == null
         || value.span().length() == 0
         || value.type().family() == Type.Family.OBJECT
-        || !wanted.test(kind, value.span())) {
+        || !wanted.places().test(kind, value.span())) {
       return;
     }
     Place place = value.type().isSized() ? cx.contents.size(value) : value.place();
@@ -76,7 +77,7 @@ final class Probes {
     if (measure == null || type == null || type == IntType.BOOLEAN) {
       return;
     }
-    Map<Variable, List<Condition>> terms = terms(value.span().start(), kind);
+    Map<Variable, List<Condition>> terms = terms(value.span().start(), kind, value.span());
     String subject;
     if (place != null && place.variable != null && terms.containsKey(place.variable)) {
       subject = place.variable.name();
@@ -91,8 +92,8 @@ final class Probes {
         new Instruction.Observe(new Probe(kind, value.span(), subject, keyword), terms, measure));
   }
 
-  private Map<Variable, List<Condition>> terms(int offset, Observation.Kind kind) {
-    if (pairs > MAX_PAIRS) {
+  private Map<Variable, List<Condition>> terms(int offset, Observation.Kind kind, Span span) {
+    if (wanted == null || pairs > MAX_PAIRS) {
       return Map.of();
     }
     Map<String, Place> locals = new LinkedHashMap<>();
@@ -114,6 +115,7 @@ final class Probes {
           && variable.type() != IntType.BOOLEAN
           && !variable.name().isEmpty()
           && !(place.type instanceof Type.Box)
+          && wanted.terms().test(span, variable.name())
           && isValid(place, locals)) {
         terms.put(variable, place.existence());
       }

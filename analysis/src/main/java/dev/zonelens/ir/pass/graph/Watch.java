@@ -1,19 +1,16 @@
 package dev.zonelens.ir.pass.graph;
 
 import dev.zonelens.id.FieldId;
-import dev.zonelens.report.Observation;
-import dev.zonelens.text.Span;
-import java.util.function.BiPredicate;
+import dev.zonelens.ir.Interest;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a graph keeps, besides what its checks need.
  *
- * @param places chooses the statements and values to observe
+ * @param interest the statements and values to observe
  * @param subject the field of {@link Kind#STORES}, or for {@link Kind#INVARIANT} any of the class's
  */
-public record Watch(
-    Kind kind, @Nullable BiPredicate<Observation.Kind, Span> places, @Nullable FieldId subject) {
+public record Watch(Kind kind, @Nullable Interest interest, @Nullable FieldId subject) {
   public static final Watch CHECKS = new Watch(Kind.CHECKS, null, null);
 
   /** The things that can be watched. */
