@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -34,7 +35,10 @@ final class Editor implements AutoCloseable {
   }
 
   void open(Path file) throws IOException {
-    String text = Files.readString(file);
+    open(file, Files.readString(file));
+  }
+
+  void open(Path file, String text) throws IOException {
     Map<String, ?> document =
         Map.of("uri", uri(file), "languageId", "java", "version", ++counter, "text", text);
     send("textDocument/didOpen", Map.of("textDocument", document));
@@ -54,6 +58,34 @@ final class Editor implements AutoCloseable {
             "textDocument", Map.of("uri", uri(file), "version", ++counter),
             "contentChanges", List.of(Map.of("range", range, "text", text + "\n"))));
     awaitDiagnostics();
+  }
+
+  /** Puts a text at the start of each line in one change, last line first, as formatting does. */
+  void indent(Path file, int lines, String text) throws IOException {
+    List<Object> changes = new ArrayList<>();
+    for (int line = lines - 1; line >= 0; line--) {
+      changes.add(
+          Map.of(
+              "range", Map.of("start", position(line, 0), "end", position(line, 0)), "text", text));
+    }
+    send(
+        "textDocument/didChange",
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri(file), "version", ++counter),
+            "contentChanges",
+            changes));
+    awaitDiagnostics();
+  }
+
+  /** Asks for the hints from one line up to another, and gives their number. */
+  int hints(Path file, int from, int to) throws IOException {
+    Map<String, ?> range = Map.of("start", position(from, 0), "end", position(to, 0));
+    return request(
+            "textDocument/inlayHint",
+            Map.of("textDocument", Map.of("uri", uri(file)), "range", range))
+        .getAsJsonArray()
+        .size();
   }
 
   void hover(Path file, int line, int column) throws IOException {

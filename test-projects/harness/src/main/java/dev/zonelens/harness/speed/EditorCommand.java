@@ -8,7 +8,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 /** The server's response times, as a client sees them. */
-@Command(name = "editor", description = "Time the language server's start, edits and hovers.")
+@Command(
+    name = "editor",
+    description = "Time the language server's start, edits, hovers and hints.")
 public final class EditorCommand implements Callable<Integer> {
   private static final int LAUNCHES = 5;
   private static final int EDITS_PER_LAUNCH = 40;
@@ -40,6 +42,10 @@ public final class EditorCommand implements Callable<Integer> {
     addRow(table, "open it again in the warm server", reopen);
     table.print();
     System.out.printf("Edit / open at p50: %.2f%n", edit.median() / open.median());
+    try (Editor editor = new Editor()) {
+      EditorScreens.timeHints(editor);
+      EditorScreens.timeFormatting(editor, folder.resolve("ArrayUtils.java"));
+    }
     return 0;
   }
 
