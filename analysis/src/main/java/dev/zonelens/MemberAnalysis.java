@@ -1,6 +1,5 @@
 package dev.zonelens;
 
-import dev.zonelens.explain.Judgement;
 import dev.zonelens.explain.Verdicts;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.Interest;
@@ -16,12 +15,14 @@ import dev.zonelens.report.Observation;
 import dev.zonelens.report.Problem;
 import dev.zonelens.summary.Assessment;
 import dev.zonelens.text.Span;
+import dev.zonelens.warning.Reviewed;
+import dev.zonelens.warning.Warnings;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
 /** The results for one member's text. Spans count from its start, so they survive its moving. */
-record MemberAnalysis(boolean hasParsed, List<Judgement> checks, List<Problem> problems) {
+record MemberAnalysis(boolean hasParsed, List<Reviewed> checks, List<Problem> problems) {
   /** The verdicts of a member that exists. */
   record Of(MemberId id) implements Query<MemberAnalysis> {
     @Override
@@ -38,7 +39,8 @@ record MemberAnalysis(boolean hasParsed, List<Judgement> checks, List<Problem> p
       } catch (CancellationException e) {
         throw e;
       } catch (RuntimeException | StackOverflowError e) {
-        List<Judgement> checks = Verdicts.unanalysed(Sites.in(source.member()));
+        List<Reviewed> checks =
+            Verdicts.unanalysed(Sites.in(source.member())).stream().map(Reviewed::asItIs).toList();
         return new MemberAnalysis(true, checks, List.of(internal(source.nameSpan(), e)));
       }
     }
@@ -49,7 +51,7 @@ record MemberAnalysis(boolean hasParsed, List<Judgement> checks, List<Problem> p
     String limit = assessment.limit();
     return new MemberAnalysis(
         true,
-        assessment.checks(),
+        Warnings.review(queries, source.id(), assessment.checks()),
         limit == null
             ? List.of()
             : List.of(new Problem(source.nameSpan(), Problem.Cause.LIMIT, limit)));

@@ -1,6 +1,7 @@
 package dev.zonelens;
 
 import dev.zonelens.contract.Obligation;
+import dev.zonelens.example.story.Remark;
 import dev.zonelens.explain.Judgement;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.java.source.ParsedFile;
@@ -12,6 +13,7 @@ import dev.zonelens.report.Location;
 import dev.zonelens.report.Note;
 import dev.zonelens.summary.Spots;
 import dev.zonelens.text.Span;
+import dev.zonelens.warning.Reviewed;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,8 @@ final class Placement {
     return found == null ? null : span.shift(found.span().start());
   }
 
-  Check placed(Judgement judged, int start) {
+  Check placed(Reviewed reviewed, int start) {
+    Judgement judged = reviewed.judgement();
     Check check = judged.check();
     Span span = check.span().shift(start);
     List<Note> notes = new ArrayList<>();
@@ -45,8 +48,13 @@ final class Placement {
         .forEach(
             note ->
                 notes.add(new Note(note.span().shift(start), note.message(), note.elsewhere())));
-    Location target = null;
-    for (Obligation.Spot spot : judged.chain()) {
+    for (Remark remark : reviewed.remarks()) {
+      add(notes, span, remark.member(), remark.span(), remark.text());
+    }
+    Remark failing = reviewed.target();
+    Location target =
+        failing == null ? null : Project.locate(queries, failing.member(), failing.span());
+    for (Obligation.Spot spot : failing == null ? judged.chain() : List.<Obligation.Spot>of()) {
       Span there = Spots.spanOf(queries, spot);
       boolean isLast = spot.equals(judged.chain().get(judged.chain().size() - 1));
       if (there != null) {

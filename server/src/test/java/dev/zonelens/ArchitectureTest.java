@@ -71,8 +71,13 @@ class ArchitectureTest {
           layer("project", "java", "query", "id", "text", "report"),
           layer("java", "query", "id", "ir.tree", "ir", "linear", "text", "report"),
           layer("engine", "domain", "basis", "ir", "linear", "text", "report"),
+          layer("example", "code", "query", "ir.tree", "ir", "id", "text", "report"),
+          layer(
+              "warning", "example", "explain", "code", "query", "ir.tree", "ir", "id", "text",
+              "report"),
           layer(
               "explain",
+              "example",
               "ir.pass",
               "contract",
               "ir.tree",
@@ -86,6 +91,8 @@ class ArchitectureTest {
               "report"),
           layer(
               "root",
+              "warning",
+              "example",
               "summary",
               "contract",
               "project",

@@ -42,8 +42,7 @@ record Evidence(List<Clue> clues, List<Store> stores) {
     INPUT,
     /** An array, string or collection can be empty. */
     EMPTY,
-    /** A test covers the other side only. */
-    HALF_GUARD,
+
     /** A test would do, had the value not changed since. */
     STALE_GUARD,
     /** The change that makes a test stale. */

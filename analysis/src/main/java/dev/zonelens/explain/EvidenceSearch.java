@@ -41,22 +41,15 @@ final class EvidenceSearch {
    * A place that the search has reached.
    *
    * @param change set once a value has changed, after which only a stale test is looked for
-   * @param otherSide a test on the way that covers the side opposite to the failure
    */
   private record Trail(
-      Point point,
-      Goal goal,
-      @Nullable Link path,
-      boolean hasLooped,
-      @Nullable Clue change,
-      @Nullable Clue otherSide) {
+      Point point, Goal goal, @Nullable Link path, boolean hasLooped, @Nullable Clue change) {
     Trail at(Point other, @Nullable Link longer) {
-      return new Trail(other, goal, longer, hasLooped, change, otherSide);
+      return new Trail(other, goal, longer, hasLooped, change);
     }
   }
 
-  private record Visit(
-      Point point, Goal goal, boolean hasLooped, boolean isStale, boolean hasOtherSide) {
+  private record Visit(Point point, Goal goal, boolean hasLooped, boolean isStale) {
     /**
      * A round that changes nothing is a path of its own only for a divisor: a count may well stay
      * 0, but a search for the best element, which starts at -1, is taken to find one.
@@ -66,8 +59,7 @@ final class EvidenceSearch {
           trail.point,
           trail.goal,
           trail.hasLooped && trail.goal.isEquation(),
-          trail.change != null,
-          trail.otherSide != null);
+          trail.change != null);
     }
   }
 
@@ -110,7 +102,7 @@ final class EvidenceSearch {
           && failure.stores().stream().allMatch(original::holdsIn)) {
         return new Evidence(List.of(), failure.stores());
       }
-      pending.push(new Trail(failure.point(), original, null, false, null, null));
+      pending.push(new Trail(failure.point(), original, null, false, null));
       for (int steps = 0; found == null && !pending.isEmpty(); steps++) {
         if (steps > MAX_STEPS || totalSteps++ > MAX_TOTAL_STEPS || replays > MAX_REPLAYS) {
           return null;
@@ -161,13 +153,7 @@ final class EvidenceSearch {
         if (solution.isLeft(id) && (!isBackward || mayGoRound)) {
           Point end = new Point(id, program.steps(id).size());
           Trail next =
-              new Trail(
-                  end,
-                  trail.goal,
-                  path,
-                  trail.hasLooped || isBackward,
-                  trail.change,
-                  trail.otherSide);
+              new Trail(end, trail.goal, path, trail.hasLooped || isBackward, trail.change);
           if (predecessors.size() == 1
               || trail.change != null
               || solution.before(id, end.step()).stream().anyMatch(trail.goal::isPossibleIn)) {
@@ -194,28 +180,23 @@ final class EvidenceSearch {
       Link plain = new Link(before, instruction, null, null, trail.path);
       Clue change = changeBy(instruction, trail);
       if (change != null) {
-        pending.push(new Trail(before, trail.goal, plain, trail.hasLooped, change, null));
+        pending.push(new Trail(before, trail.goal, plain, trail.hasLooped, change));
       }
-      if (trail.otherSide != null && isHalfGuarded(instruction, trail.goal)) {
-        Link path = new Link(before, instruction, null, trail.otherSide, trail.path);
-        confirm(before, path);
-      }
-      Clue otherSide = trail.otherSide;
-      if (instruction instanceof Instruction.Assume test && isOtherSide(test, trail.goal)) {
-        otherSide = new Clue(Kind.HALF_GUARD, test.span(), test.outcome());
-        if (solution.before(before.block(), before.step()).stream()
-            .map(store -> solution.transfer().apply(store, test))
-            .allMatch(trail.goal::holdsIn)) {
-          Clue branch = new Clue(Kind.BRANCH, test.span(), test.outcome());
-          confirm(before, new Link(before, test, null, branch, trail.path));
-        }
+
+      if (instruction instanceof Instruction.Assume test
+          && isOtherSide(test, trail.goal)
+          && solution.before(before.block(), before.step()).stream()
+              .map(store -> solution.transfer().apply(store, test))
+              .allMatch(trail.goal::holdsIn)) {
+        Clue branch = new Clue(Kind.BRANCH, test.span(), test.outcome());
+        confirm(before, new Link(before, test, null, branch, trail.path));
       }
       List<Offers.Offer> ways =
           offers.through(instruction, trail.goal, id -> isCounter(id, before.block()));
       for (int i = ways.size() - 1; i >= 0; i--) {
         Offers.Offer way = ways.get(i);
         Link path = new Link(before, instruction, way.pinned(), way.clue(), trail.path);
-        Trail next = new Trail(before, way.goal(), path, trail.hasLooped, null, otherSide);
+        Trail next = new Trail(before, way.goal(), path, trail.hasLooped, null);
         if (way.goal().sum().equals(trail.goal.sum()) || conclude(before, way.goal(), path)) {
           pending.push(next);
         }
@@ -260,14 +241,6 @@ final class EvidenceSearch {
                           || program.procedure().variables().get(id).type() != IntType.LENGTH)
               .toArray();
       return own.length == 1 && !goal.isEquation() ? own[0] : -1;
-    }
-
-    private boolean isHalfGuarded(Instruction instruction, Goal goal) {
-      return instruction instanceof Instruction.Havoc entry
-          && isNumericArgument(entry.target().id())
-          && entry.target().id() == subjectOf(goal)
-          && goal.sum().equals(original.sum())
-          && !goal.guarded().contains(entry.target().id());
     }
 
     /** The clue that an instruction gives one of the check's own variables an unforeseen value. */

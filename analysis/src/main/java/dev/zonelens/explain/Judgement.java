@@ -16,9 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chain for a call that may break a precondition, the checks down to the one that fails
  * @param supports the other code that a proof rests on
+ * @param suspicion for a check that is possible, what speaks for that
  */
 public record Judgement(
-    Site site, Check check, List<Obligation.Spot> chain, List<Support> supports) {
+    Site site,
+    Check check,
+    List<Obligation.Spot> chain,
+    List<Support> supports,
+    @Nullable Suspicion suspicion) {
   /**
    * Other code that a proof rests on.
    *
@@ -27,18 +32,22 @@ public record Judgement(
   public record Support(Span from, MemberId member, String message) {}
 
   Judgement(Site site, Check check) {
-    this(site, check, List.of(), List.of());
+    this(site, check, List.of(), List.of(), null);
   }
 
   public Judgement with(Check other) {
-    return new Judgement(site, other, chain, supports);
+    return new Judgement(site, other, chain, supports, suspicion);
   }
 
   public Judgement restingOn(List<Support> more) {
     return more.isEmpty()
         ? this
         : new Judgement(
-            site, check, chain, Stream.concat(supports.stream(), more.stream()).toList());
+            site,
+            check,
+            chain,
+            Stream.concat(supports.stream(), more.stream()).toList(),
+            suspicion);
   }
 
   /** This open check, with the condition that would make it safe. */

@@ -1,6 +1,5 @@
 package dev.zonelens.explain;
 
-import dev.zonelens.contract.Obligation;
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
@@ -10,14 +9,12 @@ import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Site;
-import dev.zonelens.ir.Variable;
 import dev.zonelens.ir.pass.graph.Graph;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
-import dev.zonelens.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +23,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,27 +33,18 @@ public final class Verdicts {
   private final Solution solution;
   private final Transfer transfer;
   private final Wording wording;
-  private final Overflows overflows;
-  private final Roots roots;
-  private final EvidenceSearch evidence;
-
-  /** One overflow is worth one warning, however many checks it endangers. */
-  private final Set<Span> blamed = new HashSet<>();
-
-  private final Graph graph;
+  private final OpenChecks unproved;
 
   private Verdicts(
       Routine routine,
       Graph graph,
       Solution solution,
       Supplier<@Nullable Solution> withoutOverflow) {
-    this.graph = graph;
+
     this.solution = solution;
     this.transfer = solution.transfer();
     this.wording = new Wording(transfer, routine.text());
-    this.roots = new Roots(solution.program());
-    this.overflows = new Overflows(solution, withoutOverflow, roots);
-    this.evidence = new EvidenceSearch(solution, Examinations.in(routine.body()));
+    this.unproved = new OpenChecks(routine, graph, solution, withoutOverflow);
   }
 
   /**
@@ -108,15 +95,6 @@ public final class Verdicts {
 
   private Judgement judge(Site site, List<Point> points) {
     List<Failure> failures = new ArrayList<>(0);
-    Check check = judge(site, points, failures);
-    Obligation broken =
-        failures.isEmpty() ? null : graph.obligations().get(failures.get(0).check());
-    return broken == null
-        ? new Judgement(site, check)
-        : new Judgement(site, check, broken.chain(), List.of());
-  }
-
-  private Check judge(Site site, List<Point> points, List<Failure> failures) {
     Map<Instruction.Require, List<Store>> reached = new LinkedHashMap<>();
     boolean canPass = false;
     for (Point point : points) {
@@ -130,17 +108,21 @@ public final class Verdicts {
       }
     }
     if (reached.isEmpty()) {
-      return unreachable(site, points.get(0));
+      return new Judgement(site, unreachable(site, points.get(0)));
     } else if (site.certainty() == Site.Certainty.NONE) {
-      return check(site, Verdict.UNPROVEN, Obstacle.CALL, wording.unknownReceiver(site));
+      return new Judgement(
+          site, check(site, Verdict.UNPROVEN, Obstacle.CALL, wording.unknownReceiver(site)));
     } else if (failures.isEmpty()) {
-      return check(site, Verdict.SAFE, Obstacle.NONE, wording.proof(site, reached));
+      return new Judgement(
+          site, check(site, Verdict.SAFE, Obstacle.NONE, wording.proof(site, reached)));
     } else if (site.certainty() == Site.Certainty.SUFFICIENT) {
-      return check(site, Verdict.UNPROVEN, Obstacle.UNKNOWN, wording.unknownType(failures.get(0)));
+      return new Judgement(
+          site,
+          check(site, Verdict.UNPROVEN, Obstacle.UNKNOWN, wording.unknownType(failures.get(0))));
     }
     return canPass || site.certainty() != Site.Certainty.EXACT
-        ? open(site, failures)
-        : definite(site, failures);
+        ? unproved.open(site, failures)
+        : unproved.definite(site, failures);
   }
 
   /** Names the check that always fails on the way here, if that is why no run gets here. */
@@ -193,50 +175,7 @@ public final class Verdicts {
     return !stores.isEmpty();
   }
 
-  private Check definite(Site site, List<Failure> failures) {
-    Failure last = failures.get(failures.size() - 1);
-    Evidence found = evidence.find(last);
-    List<Note> notes = found == null ? List.of() : wording.notes(found);
-    String message = failures.size() == 1 ? wording.definite(last) : wording.alwaysFails(site);
-    return new Check(
-        site.span(), site.kind(), Verdict.DEFINITE, message, notes, Obstacle.NONE, false);
-  }
-
-  private Check open(Site site, List<Failure> failures) {
-    Overflows.Culprit harmless = null;
-    Failure unexplained = null;
-    boolean mayBeOverflow = failures.stream().allMatch(overflows::isPlausible);
-    for (Failure failure : failures) {
-      Overflows.Culprit culprit = mayBeOverflow ? overflows.blame(failure) : null;
-      Obligation asked = graph.obligations().get(failure.check());
-      boolean mayWarn = !site.isCaught() && (asked == null || asked.isNecessary());
-      Evidence found = culprit == null && mayWarn ? evidence.find(failure) : null;
-      if (found != null) {
-        failures.remove(failure);
-        failures.add(0, failure);
-        return possible(site, wording.possible(failure, found), wording.notes(found));
-      } else if (culprit != null && culprit.isEvidence() && mayWarn && blamed.add(culprit.span())) {
-        return possible(site, wording.overflow(failure, culprit), wording.notes(culprit));
-      } else if (culprit != null) {
-        harmless = culprit;
-      } else {
-        unexplained = failure;
-      }
-    }
-    if (unexplained == null) {
-      String message = wording.safeUnless(site, Objects.requireNonNull(harmless));
-      return check(site, Verdict.UNPROVEN, Obstacle.OVERFLOW, message);
-    }
-    Variable root = roots.nearest(unexplained);
-    return check(site, Verdict.UNPROVEN, Roots.obstacleOf(root), wording.missing(failures, root));
-  }
-
-  private static Check possible(Site site, String message, List<Note> notes) {
-    return new Check(
-        site.span(), site.kind(), Verdict.POSSIBLE, message, notes, Obstacle.EVIDENCE, false);
-  }
-
-  private static Check check(Site site, Verdict verdict, Obstacle obstacle, String message) {
+  static Check check(Site site, Verdict verdict, Obstacle obstacle, String message) {
     return new Check(site.span(), site.kind(), verdict, message, List.of(), obstacle, false);
   }
 }

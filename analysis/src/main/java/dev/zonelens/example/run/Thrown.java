@@ -1,0 +1,16 @@
+package dev.zonelens.example.run;
+
+import dev.zonelens.example.value.Abrupt;
+
+/** An exception on its way through interpreted code. */
+final class Thrown extends Abrupt {
+  private static final long serialVersionUID = 1;
+
+  /** A {@link Fault} or an {@link Instance}. */
+  final transient Object exception;
+
+  Thrown(Object exception) {
+    super("thrown");
+    this.exception = exception;
+  }
+}
