@@ -107,8 +107,7 @@ final class PlacedMember implements MemberReport {
   }
 
   private static Optional<MethodContract> contractOf(Queries queries, MemberId id) {
-    String name =
-        id.owner().nestedName() + '.' + (id.isConstructor() ? id.owner().simpleName() : id.name());
+    String name = id.owner().qualify(id.isConstructor() ? id.owner().simpleName() : id.name());
     return Optional.ofNullable(Project.nameSpan(queries, id))
         .map(span -> Project.locate(queries, id, span))
         .map(place -> ContractReports.of(queries, id, name, place));

@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  *     that tells it from the others in that body
  */
 public record ClassId(@Nullable Path file, String packageName, String nestedName) {
+  /** The name that stands for the class of a compact source file, which no code can write. */
+  public static final String IMPLICIT = "$COMPACT_CLASS";
+
+  /** A member of this class as its file's code would name it: {@code Outer.Inner.size}. */
+  public String qualify(String member) {
+    String name = nestedName + '.' + member;
+    return name.startsWith(IMPLICIT + '.') ? name.substring(IMPLICIT.length() + 1) : name;
+  }
+
   public String qualifiedName() {
     return packageName.isEmpty() ? nestedName : packageName + '.' + nestedName;
   }

@@ -39,6 +39,9 @@ final class TermNames {
       boolean isDeclaredThere =
           field.isStatic() || (holder instanceof Type.Named named && named.id().equals(owner));
       boolean isInNest = owner.nestHost().equals(body.owner().nestHost()) && !owner.isLocal();
+      if (field.isStatic() && isHidden(owner.qualify(field.name()))) {
+        return false;
+      }
       if (isInNest
           ? !isDeclaredThere && field.isPrivate()
           : field.isStatic() || !code.usage().fields().contains(field)) {
@@ -49,20 +52,21 @@ final class TermNames {
     return isNumber || term.aspect() == Term.Aspect.IS_NULL;
   }
 
+  private boolean isHidden(String name) {
+    return body.parameters().stream().anyMatch(each -> (name + '.').startsWith(each.name() + '.'));
+  }
+
   /** A term as an expression, whatever the time at which it is taken. */
   String plain(Term term) {
     StringJoiner path = new StringJoiner(".");
     if (term.root() instanceof Term.Argument argument) {
       path.add(body.parameters().get(argument.position()).name());
-    } else {
-      path.add(
-          term.isOfResult()
-              ? "\\result"
-              : term.root() == Term.Implicit.RECEIVER
-                  ? "this"
-                  : term.fields().get(0).id().owner().nestedName());
+    } else if (term.isOfResult() || term.root() == Term.Implicit.RECEIVER) {
+      path.add(term.isOfResult() ? "\\result" : "this");
     }
-    term.fields().forEach(field -> path.add(field.name()));
+    for (Field field : term.fields()) {
+      path.add(path.length() == 0 ? field.id().owner().qualify(field.name()) : field.name());
+    }
     return path
         + (term.aspect() == Term.Aspect.IS_NULL
             ? " == null"

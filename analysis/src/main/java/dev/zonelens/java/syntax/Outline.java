@@ -12,6 +12,7 @@ import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.modules.ModuleDeclaration;
+import dev.zonelens.id.ClassId;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,9 +23,6 @@ import java.util.List;
  * @param keys the {@linkplain HeaderParser#key key} of each chunk; equal keys give equal outlines
  */
 record Outline(CompilationUnit unit, List<Node> nodes, List<String> keys) {
-  /** The name that JavaParser too gives to the class of a compact source file. */
-  private static final String IMPLICIT_CLASS = "$COMPACT_CLASS";
-
   static Outline assemble(List<Chunk> chunks, List<Node> nodes, List<String> keys) {
     CompilationUnit unit = new CompilationUnit();
     TypeDeclaration<?> implicitClass = isCompact(chunks) ? addImplicitClass(unit) : null;
@@ -66,7 +64,7 @@ record Outline(CompilationUnit unit, List<Node> nodes, List<String> keys) {
   private static TypeDeclaration<?> addImplicitClass(CompilationUnit unit) {
     ClassOrInterfaceDeclaration type =
         new ClassOrInterfaceDeclaration(
-            new NodeList<>(Modifier.finalModifier()), false, IMPLICIT_CLASS);
+            new NodeList<>(Modifier.finalModifier()), false, ClassId.IMPLICIT);
     type.setCompact(true);
     unit.getTypes().add(type);
     return type;

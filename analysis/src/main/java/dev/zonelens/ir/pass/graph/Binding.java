@@ -3,6 +3,7 @@ package dev.zonelens.ir.pass.graph;
 import dev.zonelens.contract.Sum;
 import dev.zonelens.contract.Term;
 import dev.zonelens.contract.library.Model;
+import dev.zonelens.id.ClassId;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Operator;
@@ -62,7 +63,8 @@ final class Binding {
       if (value == null && !field.isStatic()) {
         return null;
       }
-      String text = field.id().owner().simpleName() + '.' + field.name();
+      String owner = field.id().owner().simpleName();
+      String text = owner.equals(ClassId.IMPLICIT) ? field.name() : owner + '.' + field.name();
       Place place = cx.contents.field(value == null ? null : value.place(), field, text, span);
       cx.invariants.recall(place);
       value = cx.contents.read(field, place, span);
