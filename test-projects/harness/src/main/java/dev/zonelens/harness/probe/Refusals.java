@@ -1,7 +1,5 @@
 package dev.zonelens.harness.probe;
 
-import java.nio.BufferOverflowException;
-import java.nio.BufferUnderflowException;
 import java.util.Arrays;
 import java.util.EmptyStackException;
 import java.util.List;
@@ -20,9 +18,7 @@ public final class Refusals {
           NoSuchElementException.class,
           EmptyStackException.class,
           IllegalArgumentException.class,
-          NegativeArraySizeException.class,
-          BufferOverflowException.class,
-          BufferUnderflowException.class);
+          NegativeArraySizeException.class);
 
   private Refusals() {}
 

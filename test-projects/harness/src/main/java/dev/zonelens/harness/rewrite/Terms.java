@@ -7,6 +7,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberSelectTree;
 import dev.zonelens.harness.javac.TypedFile;
 import dev.zonelens.harness.probe.Values;
@@ -27,6 +28,7 @@ final class Terms {
   private final JavaParser parser = new JavaParser();
   private final Map<String, String> guards = new HashMap<>();
   private final Set<String> qualifiers = new HashSet<>();
+  private final Set<String> classes = new HashSet<>();
   private final Set<String> variables = new HashSet<>();
 
   Terms(TypedFile file) {
@@ -36,6 +38,8 @@ final class Terms {
           if (tree instanceof MemberSelectTree select
               && file.element(select.getExpression()) instanceof QualifiedNameable) {
             qualifiers.add(select.getExpression().toString());
+          } else if (tree instanceof ClassTree type) {
+            classes.add(type.getSimpleName().toString());
           } else if (file.element(tree) instanceof VariableElement variable) {
             variables.add(variable.getSimpleName().toString());
           }
@@ -101,7 +105,8 @@ final class Terms {
   private boolean isQualifier(Expression scope) {
     return qualifiers.contains(scope.toString())
         || (scope instanceof NodeWithSimpleName<?> named
-            && Character.isUpperCase(named.getNameAsString().charAt(0))
+            && (classes.contains(named.getNameAsString())
+                || Character.isUpperCase(named.getNameAsString().charAt(0)))
             && !variables.contains(named.getNameAsString()));
   }
 }
