@@ -13,7 +13,7 @@ class HoversTest {
   private static final String SOURCE =
       """
       class Test {
-        private int size;
+        int size;
 
         void run(int[] a, int n, String s) {
           for (int i = 0; i < a.length; i += 1) {

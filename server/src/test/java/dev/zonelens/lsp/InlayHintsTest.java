@@ -4,6 +4,8 @@ import static dev.zonelens.lsp.Samples.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,25 @@ class InlayHintsTest {
     Tab tab =
         session.open(method(Objects.toString(before, "") + "\n" + header + "\n" + body + "\n}"));
     assertThat(tab.hintedLines()).containsExactly(header + "«" + hint + "»");
+  }
+
+  @Test
+  void aFieldHasItsPlainNameUnlessThatIsHidden() {
+    String loop = "for (int i = 0; i < this.m && i < this.n; i++) {";
+    Tab tab = session.open("class A {\nint m, n;\nvoid f(int n) {\n" + loop + "\n}\n}\n}");
+    assertThat(tab.hintedLines()).singleElement().asString().contains("i < m", "i < this.n");
+  }
+
+  @Test
+  void aDeepNestKeepsItsPrecision() {
+    String loops =
+        IntStream.range(0, 10)
+            .mapToObj(
+                "for (int i%1$d = 0; i%1$d < a.length; i%1$d++) {\nn += a[i%1$d];\n"::formatted)
+            .collect(Collectors.joining());
+    assertThat(session.open(method(loops + "}".repeat(10))).hintedLines())
+        .hasSize(10)
+        .allMatch(line -> line.matches(".*«0 ≤ i\\d < a.length»"));
   }
 
   @Test

@@ -6,7 +6,9 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +82,14 @@ public final class CodeMember {
     return all(Expression.class).stream().filter(node -> span(node).equals(span)).findFirst();
   }
 
-  public List<LoopOutline> loops() {
+  /** The loops that reach into a stretch of the file. */
+  public List<LoopOutline> loops(Span within) {
     return all(Statement.class).stream()
-        .filter(Flow::isLoop)
+        .filter(
+            loop ->
+                Flow.isLoop(loop)
+                    && span(loop).start() <= within.end()
+                    && within.start() <= span(loop).end())
         .map(loop -> LoopOutline.of(this, loop))
         .toList();
   }
@@ -121,6 +129,18 @@ public final class CodeMember {
   public Set<String> declaredTypes(String name) {
     Set<String> own = declaredTypes(all(Node.class).stream(), name);
     return own.isEmpty() ? fieldTypes(name) : own;
+  }
+
+  /** The names of its parameters and local variables. */
+  public Set<String> variables() {
+    return all(Node.class).stream()
+        .filter(
+            node ->
+                node instanceof Parameter
+                    || node instanceof VariableDeclarator
+                    || node instanceof TypePatternExpr)
+        .map(node -> ((NodeWithSimpleName<?>) node).getNameAsString())
+        .collect(Collectors.toSet());
   }
 
   /** The type of the field with a name, if the member's own class declares one. */

@@ -9,6 +9,7 @@ import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.zonelens.text.Span;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ import java.util.Set;
  *
  * @param header from its keyword to its body
  * @param bodyStart just past the brace that opens the body, or else the end of the header
- * @param mentioned all the names in it
+ * @param followed the names in it, but for those that are not worth the cost of following
  * @param written those that it assigns, and the receivers of the calls that it makes for effect
  * @param tested those in its condition and, for a {@code for}, in what comes before that
  * @param indexes those in its indexes and divisors, and in the arguments of its calls
@@ -31,11 +32,14 @@ public record LoopOutline(
     Span whole,
     int bodyStart,
     boolean hasBraces,
-    Set<String> mentioned,
+    Set<String> followed,
     Set<String> written,
     Set<String> tested,
     Set<String> indexes,
     Set<String> indexed) {
+
+  /** From this depth on, each loop whose results are followed multiplies the cost of its nest. */
+  private static final int DEEP = 3;
 
   static LoopOutline of(CodeMember member, Statement loop) {
     Statement body = Flow.bodyOf(loop);
@@ -62,11 +66,40 @@ public record LoopOutline(
                 .getInitialization()
                 .forEach(start -> outline.tested.addAll(Expressions.names(start))));
     loop.walk(outline::add);
+    Set<String> passing = passing(loop);
+    passing.removeAll(outline.tested);
+    outline.followed.removeAll(passing);
     return outline;
   }
 
+  /** The counters of the loops in one, and the data that deep loops of its nest work out. */
+  private static Set<String> passing(Statement loop) {
+    Set<String> names = new HashSet<>();
+    for (ForStmt inner : Flow.bodyOf(loop).findAll(ForStmt.class)) {
+      inner.getInitialization().forEach(start -> writtenBy(start).ifPresent(names::add));
+    }
+    Node nest =
+        Flow.around(loop).stream().filter(Flow::isLoop).reduce(loop, (inner, outer) -> outer);
+    Set<String> indexes = new HashSet<>();
+    loop.walk(
+        ArrayAccessExpr.class, access -> indexes.addAll(Expressions.names(access.getIndex())));
+    nest.walk(
+        node ->
+            writtenBy(node)
+                .filter(
+                    name ->
+                        !indexes.contains(name)
+                            && Flow.around(node).stream().filter(Flow::isLoop).count() >= DEEP)
+                .ifPresent(names::add));
+    return names;
+  }
+
+  private static Optional<String> writtenBy(Node node) {
+    return Expressions.target(node).flatMap(LoopOutline::lastName);
+  }
+
   private void add(Node node) {
-    Expressions.target(node).flatMap(LoopOutline::lastName).ifPresent(written::add);
+    writtenBy(node).ifPresent(written::add);
     if (node instanceof VariableDeclarator declared) {
       written.add(declared.getNameAsString());
     } else if (node instanceof ArrayAccessExpr access) {

@@ -15,6 +15,7 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -104,11 +105,17 @@ public final class PreconditionGuards {
           ? "!" + source.text(bare)
           : "!(" + source.text(bare) + ")";
     } else if (OPPOSITES.containsKey(binary.getOperator().asString())) {
-      return String.join(
-          " ",
-          source.text(binary.getLeft()),
-          OPPOSITES.get(binary.getOperator().asString()),
-          source.text(binary.getRight()));
+      String opposite = Objects.requireNonNull(OPPOSITES.get(binary.getOperator().asString()));
+      String left = source.text(binary.getLeft());
+      String right = source.text(binary.getRight());
+      // "0 <= i" starts a chain well, but its opposite reads better as "i < 0".
+      return Expressions.literal(binary.getLeft()).isPresent()
+          ? right
+              + " "
+              + (opposite.contains("<") ? opposite.replace('<', '>') : opposite.replace('>', '<'))
+              + " "
+              + left
+          : left + " " + opposite + " " + right;
     } else if (binary.getOperator() == BinaryExpr.Operator.AND) {
       return Expressions.operands(binary, BinaryExpr.Operator.AND).stream()
           .map(part -> negation(source, part))

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -27,9 +29,15 @@ public final class InlayHints {
   /** VS Code cuts a longer hint short. */
   private static final int MAX_LENGTH = 43;
 
+  private static final Pattern OWN_FIELD =
+      Pattern.compile("(?<![\\w.$])this\\.(\\p{javaJavaIdentifierPart}+)");
+
   private final Snapshot file;
   private final Span visible;
   private final List<InlayHint> hints = new ArrayList<>();
+
+  /** Those of the member at hand, which hide the fields of their names. */
+  private Set<String> variables = Set.of();
 
   private InlayHints(Snapshot file, Span visible) {
     this.file = file;
@@ -41,6 +49,8 @@ public final class InlayHints {
     Settings.Hints wanted = file.settings().inlayHints();
     for (MemberReport member : file.membersTouching(found.visible)) {
       if (wanted != Settings.Hints.OFF) {
+        found.variables =
+            file.code().memberAt(member.span().start()).map(CodeMember::variables).orElse(Set.of());
         found.addLoops(member);
       }
       if (wanted == Settings.Hints.ALL) {
@@ -52,7 +62,7 @@ public final class InlayHints {
 
   // The facts are those of the body: at the test, "i ≤ a.length" would look like an off-by-one.
   private void addLoops(MemberReport member) {
-    for (Loop loop : Loop.in(file, member, outline -> isVisible(outline.bodyStart()))) {
+    for (Loop loop : Loop.in(file, member, visible, outline -> isVisible(outline.bodyStart()))) {
       int offset = loop.outline().bodyStart();
       if (loop.firstFailure().isPresent()) {
         add(offset, "fails on its first pass", "A check in the body always fails");
@@ -109,7 +119,10 @@ public final class InlayHints {
   /** Adds a hint with as many of the best facts as fit. */
   private void add(int offset, List<Fact> best, String meaning) {
     for (int limit = best.size(); limit > 0; limit--) {
-      String label = String.join(", ", FactWording.phrases(best.subList(0, limit)));
+      String label =
+          OWN_FIELD
+              .matcher(String.join(", ", FactWording.phrases(best.subList(0, limit))))
+              .replaceAll(field -> variables.contains(field.group(1)) ? "$0" : "$1");
       if (label.length() <= MAX_LENGTH) {
         add(offset, label, meaning);
         return;
