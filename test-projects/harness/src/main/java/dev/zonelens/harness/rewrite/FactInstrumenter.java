@@ -13,6 +13,7 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -100,7 +101,8 @@ final class FactInstrumenter {
       after(take(AFTER_WRITE, file.span(target)), tree, parent, !givesOldValue);
     } else if (!tree.equals(TypedFile.target(parent))) {
       Observation value = take(VALUE, file.span(tree));
-      if (value != null && !file.isConstant(tree)) {
+      boolean isInitialiser = tree instanceof NewArrayTree array && array.getType() == null;
+      if (value != null && !file.isConstant(tree) && !isInitialiser) {
         after(value, tree, parent, true);
       }
     }
