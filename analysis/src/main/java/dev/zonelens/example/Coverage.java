@@ -3,46 +3,53 @@ package dev.zonelens.example;
 import dev.zonelens.example.input.Dictionary;
 import dev.zonelens.example.run.Frame;
 import dev.zonelens.example.run.Observer;
+import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Stmt;
 import dev.zonelens.text.Span;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which runs do something new, and which checks a run gets through. */
 final class Coverage implements Observer {
-  private static final int FEATURES = 1 << 12;
+  private static final int FEATURES = 1 << 11;
   private static final int MOST_COUNTED = 4;
 
-  private final Routine member;
+  private final MemberId member;
+  private final List<Span> checks;
   private final Dictionary dictionary;
-  private final IdentityHashMap<Expr, Integer> checks = new IdentityHashMap<>();
+  private final BitSet checkEnds = new BitSet();
   private final byte[] counts = new byte[FEATURES];
   private final BitSet seen = new BitSet();
   private final BitSet passed = new BitSet();
   private boolean isNew;
+  private boolean isNewInMember;
 
-  Coverage(Routine member, List<Target> targets, Dictionary dictionary) {
+  /** The routine of the last event, with what is known of it, as this is the hottest code. */
+  private @Nullable Routine current;
+
+  private boolean isInMember;
+  private int routineHash;
+
+  Coverage(MemberId member, List<Target> targets, Dictionary dictionary) {
     this.member = member;
     this.dictionary = dictionary;
-    List<Span> spans = targets.stream().map(Target::span).toList();
-    member
-        .body()
-        .walk(
-            node -> {
-              if (node instanceof Expr expression && spans.contains(node.span())) {
-                checks.put(expression, spans.indexOf(node.span()));
-              }
-            });
+    this.checks = targets.stream().map(Target::span).toList();
+    checks.forEach(span -> checkEnds.set(span.end()));
   }
 
   void startRun() {
     Arrays.fill(counts, (byte) 0);
     passed.clear();
     isNew = false;
+    isNewInMember = false;
+  }
+
+  boolean isNewInMember() {
+    return isNewInMember;
   }
 
   boolean isNew() {
@@ -67,8 +74,7 @@ final class Coverage implements Observer {
     } else if (value instanceof Integer number && changesState(expression)) {
       count(frame, expression.span(), 2 + Math.max(0, Math.min(number + 1, MOST_COUNTED)));
     }
-    if (!(expression instanceof Expr.LocalVariable)
-        && frame.routine().nameSpan().equals(member.nameSpan())) {
+    if (moveTo(frame)) {
       // The target of a store is not evaluated by itself.
       pass(frame, expression);
       if (expression instanceof Expr.Assign assign) {
@@ -88,9 +94,20 @@ final class Coverage implements Observer {
     return expression instanceof Expr.Assign assign && assign.target() instanceof Expr.FieldAccess;
   }
 
+  /** Says whether a frame runs the member's own code. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean moveTo(Frame frame) {
+    if (frame.routine() != current) {
+      current = frame.routine();
+      routineHash = current.id().name().hashCode();
+      isInMember = routineHash == member.name().hashCode() && current.id().equals(member);
+    }
+    return isInMember;
+  }
+
   private void pass(Frame frame, Expr expression) {
-    Integer check = checks.get(expression);
-    if (check != null) {
+    int check = checkEnds.get(expression.span().end()) ? checks.indexOf(expression.span()) : -1;
+    if (check >= 0) {
       passed.set(check);
       count(frame, expression.span(), 0);
     }
@@ -98,7 +115,8 @@ final class Coverage implements Observer {
 
   /** Counts an event, and says whether no run has had it so often. */
   private boolean count(Frame frame, Span span, int outcome) {
-    int place = (frame.routine().id().name().hashCode() * 31 + span.start()) * 131 + span.end();
+    boolean isOwn = moveTo(frame);
+    int place = (routineHash * 31 + span.start()) * 131 + span.end();
     int feature = (7 * place + outcome) & (FEATURES - 1);
     if (counts[feature] == MOST_COUNTED) {
       return false;
@@ -107,6 +125,7 @@ final class Coverage implements Observer {
     boolean isFirst = !seen.get(bit);
     seen.set(bit);
     isNew |= isFirst;
+    isNewInMember |= isFirst && isOwn;
     return isFirst;
   }
 }

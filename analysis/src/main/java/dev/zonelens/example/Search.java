@@ -10,6 +10,7 @@ import dev.zonelens.example.run.Machine;
 import dev.zonelens.example.run.Outcome;
 import dev.zonelens.example.run.Program;
 import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.Breach;
 import java.util.ArrayList;
@@ -25,26 +26,31 @@ import org.jspecify.annotations.Nullable;
  * soon after runs stop doing anything new, and later where other evidence expects a failure.
  */
 public final class Search {
-  static final int STEPS_PER_RUN = 6_000;
+  static final int STEPS_PER_RUN = 4_000;
 
   /** The runs with nothing new after which the search ends, and the steps after which it does. */
   private static final int PATIENCE = 60;
 
-  private static final int STEPS = 40_000;
+  private static final int STEPS = 10_000;
+
+  /** What making a script costs, in steps. */
+  private static final int STEPS_PER_SCRIPT = 30;
 
   /** How much more is spent on a member with a suspected check. */
-  private static final int SUSPICION = 5;
+  private static final int SUSPICION = 8;
 
   /** The same, for one on which earlier calls have a bearing. */
-  private static final int STATE = 4;
+  private static final int STATE = 6;
 
   /** How many runs one that is lost counts as. */
   private static final int LOST_RUN = 5;
 
   private static final int REPEATS_PER_RUN = 3;
+  private static final int SMALL_CLASS = 16;
+  private static final int CHEAP_RUN = 400;
 
   /** How many of a check's failures are traced before they are all taken to be misuse. */
-  private static final int DIAGNOSES = 8;
+  private static final int DIAGNOSES = 6;
 
   private static final class Tally {
     final Target target;
@@ -77,15 +83,20 @@ public final class Search {
   /** Whether an earlier call has been seen to matter, which makes for many more runs to try. */
   private boolean hasState;
 
+  /** Whether the class has so few members that the calls which matter can be hit upon. */
+  private final boolean isSmall;
+
   private Search(
       Program program, Api api, Routine routine, List<Target> targets, Runnable checkpoint) {
     Dictionary dictionary = new Dictionary();
     dictionary.read(routine);
     this.member = routine.id();
+    ClassOutline owner = program.outline(member.owner());
+    this.isSmall = owner != null && owner.members().size() <= SMALL_CLASS;
     this.tallies = targets.stream().map(Tally::new).toList();
     this.machine = new Machine(program, checkpoint);
     this.examiner = new Examiner(program, member, machine, checkpoint);
-    this.coverage = new Coverage(routine, targets, dictionary);
+    this.coverage = new Coverage(member, targets, dictionary);
     this.generator = new Generator(api, dictionary);
   }
 
@@ -114,13 +125,15 @@ public final class Search {
   }
 
   private void explore(List<Callable> entries, Predicate<Tally> isWanted) {
-    long start = machine.steps();
+    long spent = 0;
     int idle = 0;
     int repeats = 0;
     for (int effort = effort(isWanted);
-        idle < effort * PATIENCE && machine.steps() - start < (long) effort * STEPS;
+        idle < effort * PATIENCE && spent < (long) effort * STEPS;
         effort = effort(isWanted)) {
       Script script = generator.next(entries, promising);
+      long before = machine.steps();
+      spent += STEPS_PER_SCRIPT;
       if (!tried.add(script)) {
         // A script that is made again costs no run.
         idle += ++repeats % REPEATS_PER_RUN == 0 ? 1 : 0;
@@ -135,7 +148,11 @@ public final class Search {
         tried.remove(script);
       }
       idle = coverage.isNew() ? 0 : idle + (isLost ? LOST_RUN : 1);
-      hasState |= coverage.isNew() && !script.steps().isEmpty();
+      boolean isCheap = machine.steps() - before < CHEAP_RUN;
+      hasState |=
+          !script.steps().isEmpty()
+              && isCheap
+              && (coverage.isNewInMember() || (coverage.isNew() && isSmall));
       if (coverage.isNew()) {
         promising.add(script);
       }
@@ -150,6 +167,7 @@ public final class Search {
           tally.lost++;
         }
       }
+      spent += machine.steps() - before;
     }
   }
 
@@ -157,8 +175,8 @@ public final class Search {
     int effort = 0;
     for (Tally tally : tallies) {
       if (isWanted.test(tally)) {
-        effort =
-            Math.max(effort, tally.target.suspected() == null ? (hasState ? STATE : 1) : SUSPICION);
+        int own = tally.target.suspected() != null ? SUSPICION : isSmall ? 2 : 1;
+        effort = Math.max(effort, hasState ? Math.max(own, STATE) : own);
       }
     }
     return effort;

@@ -94,7 +94,7 @@ final class EvidenceSearch {
 
     Search(Failure failure) {
       this.failure = failure;
-      this.original = Goal.of(failure.requirement());
+      this.original = Goal.of(failure.requirement(), failure.check().site().kind());
     }
 
     @Nullable Evidence run() {

@@ -31,6 +31,7 @@ final class Examinations {
   /** For each value, the arguments of the questions asked of it. */
   private final Map<Object, Set<Object>> questions = new HashMap<>();
 
+  private final Set<Object> searches = new HashSet<>();
   private final Set<Span> examined = new HashSet<>();
 
   private Examinations() {}
@@ -49,7 +50,9 @@ final class Examinations {
       visit(child, child instanceof Expr && (isTesting || isCondition || child.equals(test)));
     }
     if (node instanceof Expr.Call call) {
-      if (hasExamined(call)) {
+      // A search that is made a second time was tested the first time.
+      if (hasExamined(call)
+          || (call.callee().name().endsWith("ndexOf") && !searches.add(keyOf(call)))) {
         examined.add(call.span());
       }
       if (isTesting

@@ -5,6 +5,7 @@ import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Store;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Requirement;
+import dev.zonelens.report.CheckKind;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> tra
     REMAINDER
   }
 
-  static Goal of(Requirement requirement) {
+  static Goal of(Requirement requirement, CheckKind kind) {
     Affine value = Affine.unwrapped(requirement.value());
     Affine excess = value.minus(Affine.unwrapped(requirement.limit()));
     Affine sum =
@@ -44,7 +45,11 @@ record Goal(Affine sum, boolean isEquation, Set<Integer> guarded, Set<Trait> tra
     Goal goal = new Goal(sum, requirement.kind() == Requirement.Kind.NOT_ZERO, Set.of(), Set.of());
     // The limit is 0, or is counted back from the end.
     boolean isLow = requirement.limit().equals(Operand.ZERO) || requirement.limit().constant() < 0;
-    return isLow ? goal.with(Trait.COUNTS_EMPTY) : goal;
+    // A callee, or the first of a list, may expect elements just as a[0] may.
+    boolean expectsElements =
+        kind == CheckKind.PRECONDITION
+            || (kind == CheckKind.LIST_INDEX && requirement.kind() == Requirement.Kind.POSITIVE);
+    return isLow && !expectsElements ? goal.with(Trait.COUNTS_EMPTY) : goal;
   }
 
   long weightOf(int variable) {

@@ -9,7 +9,6 @@ import dev.zonelens.ir.pass.graph.Graph;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.Breach;
 import dev.zonelens.report.Check;
-import dev.zonelens.report.CheckKind;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
@@ -101,12 +100,8 @@ final class OpenChecks {
                 faults.possible(failure, found),
                 faults.notes(found),
                 faults.breach(failure, found.stores()));
-        // With no clue, it fails whenever it is reached, unless the callee lets that pass.
-        return judgement(
-            failure,
-            warning,
-            new Suspicion(
-                quiet, !found.clues().isEmpty() && site.kind() != CheckKind.PRECONDITION));
+
+        return judgement(failure, warning, new Suspicion(quiet, strengthOf(found, failure, asked)));
       } else if (culprit != null && culprit.isEvidence() && blamed.add(culprit.span())) {
         Check warning =
             fault(
@@ -115,10 +110,28 @@ final class OpenChecks {
                 faults.overflow(failure, culprit),
                 faults.notes(culprit),
                 faults.breach(failure, failure.stores()));
-        return judgement(failure, warning, new Suspicion(quiet, false));
+        return judgement(failure, warning, new Suspicion(quiet, Suspicion.Strength.BEYOND_RUNS));
       }
     }
     return judgement(failures.get(0), quiet, null);
+  }
+
+  private static Suspicion.Strength strengthOf(
+      Evidence evidence, Failure failure, @Nullable Obligation asked) {
+    // A range that an annotation declares is not enforced, so no run can break it.
+    if (evidence.clues().isEmpty()
+        || (asked != null && asked.chain().get(asked.chain().size() - 1).text().startsWith("@"))) {
+      return Suspicion.Strength.BEYOND_RUNS;
+    }
+    List<Evidence.Kind> choices =
+        evidence.clues().stream()
+            .map(Evidence.Clue::kind)
+            .filter(kind -> kind != Evidence.Kind.VALUE)
+            .toList();
+    // A test is plainly wrong only if it is about the very value that is checked.
+    boolean isOfValue = evidence.clues().size() == 1 && failure.requirement().value().isVariable();
+    boolean isDirect = choices.size() <= 1 && (isOfValue || !choices.contains(Evidence.Kind.GUARD));
+    return isDirect ? Suspicion.Strength.DIRECT : Suspicion.Strength.INDIRECT;
   }
 
   private Check unproven(

@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 /**
  * An open check is a warning if the code itself offers the value that fails it. A run on ordinary
  * input shows that, unless the {@linkplain Blame blame} for it is the caller's. So does a path in
- * the graph, unless many runs get through the check and none bears it out.
+ * the graph that a run bears out. A direct path needs no run, but is dropped if many get through
+ * the check and none fails.
  */
 public final class Warnings {
   /** How many runs must get through a check to outweigh a path, and for each one that is lost. */
@@ -92,8 +93,7 @@ public final class Warnings {
     Witness witness = finding.witness();
     Suspicion suspicion = judged.suspicion();
     if (judged.check().verdict().isFault()) {
-      boolean isRefuted = suspicion != null && suspicion.isRefutable() && refutes(finding);
-      if (suspicion != null && isRefuted) {
+      if (suspicion != null && !stands(suspicion, finding)) {
         return Reviewed.asItIs(
             judged.with(suspicion.otherwise()).requiring(judged.check().requires()));
       }
@@ -104,9 +104,15 @@ public final class Warnings {
         : shown(judged, witness);
   }
 
-  private static boolean refutes(Finding finding) {
-    return finding.failures() == 0
-        && finding.passes() >= Math.max(CONVINCING_PASSES, PASSES_PER_LOST_RUN * finding.lost());
+  private static boolean stands(Suspicion suspicion, Finding finding) {
+    return switch (suspicion.strength()) {
+      case BEYOND_RUNS -> true;
+      case DIRECT ->
+          finding.failures() > 0
+              || finding.passes()
+                  < Math.max(CONVINCING_PASSES, PASSES_PER_LOST_RUN * finding.lost());
+      case INDIRECT -> finding.witness() != null;
+    };
   }
 
   /** What a helper's precondition rules out is warned of at the call that breaks it. */

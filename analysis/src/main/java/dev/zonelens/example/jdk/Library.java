@@ -105,6 +105,12 @@ public final class Library {
       return print(name, arguments, types);
     } else if (receiver instanceof String text && name.equals("length")) {
       return text.length();
+    } else if (receiver instanceof String text
+        && name.equals("charAt")
+        && arguments.get(0) instanceof Integer at
+        && 0 <= at
+        && at < text.length()) {
+      return text.charAt(at);
     }
     Class<?> declared = owner == null ? null : PureClasses.named(owner);
     Object self =

@@ -24,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds classes and their members, and initialises classes (JLS 12.4). */
 final class Classes {
   /** What all initialisers together may cost, apart from the runs that cause them. */
-  private static final int INITIALISATION_STEPS = 400_000;
+  private static final int INITIALISATION_STEPS = 100_000;
 
   private final Machine machine;
   private final Program program;
   private final Map<ClassId, Optional<RuntimeClass>> loaded = new HashMap<>();
+  private final IdentityHashMap<ClassId, Optional<RuntimeClass>> byIdentity =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Field, RuntimeClass.Slot> slots = new IdentityHashMap<>();
   private final IdentityHashMap<MemberId, Routine> routines = new IdentityHashMap<>();
   private final Set<RuntimeClass> broken = new HashSet<>();
@@ -49,6 +51,10 @@ final class Classes {
     }
   }
 
+  long initialisationCost() {
+    return INITIALISATION_STEPS - initialisationSteps;
+  }
+
   void noteStaticStore() {
     hasChangedStatics |= !isInitialising;
   }
@@ -57,6 +63,15 @@ final class Classes {
    * A class in source. The platform's are never interpreted, even where their source is in sight.
    */
   @Nullable RuntimeClass find(ClassId id) {
+    Optional<RuntimeClass> found = byIdentity.get(id);
+    if (found == null) {
+      found = load(id);
+      byIdentity.put(id, found);
+    }
+    return found.orElse(null);
+  }
+
+  private Optional<RuntimeClass> load(ClassId id) {
     Optional<RuntimeClass> known = loaded.get(id);
     if (known == null) {
       // Code that does not compile may have a class extend itself.
@@ -65,7 +80,7 @@ final class Classes {
       known = Optional.ofNullable(outline).map(this::link);
       loaded.put(id, known);
     }
-    return known.orElse(null);
+    return known;
   }
 
   private RuntimeClass link(ClassOutline outline) {
@@ -87,7 +102,7 @@ final class Classes {
 
   Routine routine(MemberId member) {
     Routine routine = routines.computeIfAbsent(member, program::routine);
-    if (routine == null || routine.has(Routine.Trait.BODILESS)) {
+    if (routine == null) {
       throw new Unknown(member.name());
     }
     return routine;

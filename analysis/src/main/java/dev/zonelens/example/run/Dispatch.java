@@ -6,7 +6,6 @@ import dev.zonelens.example.value.Unknown;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
-import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Type;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dispatch {
   private final Machine machine;
-  private final Map<RuntimeClass, Map<MemberId, Optional<MemberId>>> implementations =
+  private final Map<RuntimeClass, IdentityHashMap<MemberId, Optional<MemberId>>> implementations =
       new HashMap<>();
   private final IdentityHashMap<MemberId, Boolean> bodies = new IdentityHashMap<>();
 
@@ -32,23 +31,20 @@ final class Dispatch {
   }
 
   @Nullable MemberId implementation(RuntimeClass type, MemberId method) {
-    if (type.id().equals(method.owner())) {
-      return method;
-    }
     return implementations
-        .computeIfAbsent(type, key -> new HashMap<>())
+        .computeIfAbsent(type, key -> new IdentityHashMap<>())
         .computeIfAbsent(
-            method, key -> Optional.ofNullable(machine.program.implementation(type.id(), key)))
+            method,
+            key ->
+                Optional.ofNullable(
+                    type.id().equals(key.owner())
+                        ? key
+                        : machine.program.implementation(type.id(), key)))
         .orElse(null);
   }
 
   boolean hasBody(MemberId method) {
-    return bodies.computeIfAbsent(
-        method,
-        key -> {
-          Routine routine = machine.program.routine(key);
-          return routine != null && !routine.has(Routine.Trait.BODILESS);
-        });
+    return bodies.computeIfAbsent(method, key -> machine.program.routine(key) != null);
   }
 
   Object byName(Object receiver, String name, List<Object> arguments) {

@@ -21,7 +21,10 @@ final class Enclosing {
   /** {@code Owner.this}. */
   static Object instanceOf(Frame frame, ClassId owner) {
     Object self = frame.self();
-    for (ClassId at = frame.body().owner(); !owner.equals(at); at = around(at)) {
+    // The classes around a body are all in its file.
+    for (ClassId at = frame.body().owner();
+        at == null || !owner.nestedName().equals(at.nestedName());
+        at = around(at)) {
       self = at != null && self instanceof Instance inner ? inner.outer(at) : null;
       if (at == null || self == null) {
         throw new Unknown("an enclosing instance");

@@ -39,9 +39,9 @@ public final class Machine {
     this.types = new TypeTests(program);
   }
 
-  /** The steps of all runs so far. */
+  /** The steps of all runs so far, apart from the initialisation of classes. */
   public long steps() {
-    return fuel.used();
+    return fuel.used() - classes.initialisationCost();
   }
 
   /** Sets the number that code gets when it parses or draws one from outside the program. */

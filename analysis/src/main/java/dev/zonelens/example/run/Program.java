@@ -9,7 +9,9 @@ import dev.zonelens.ir.tree.Routine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The code that can be interpreted. Each answer is null for what is not in source. */
+/**
+ * The code that can be interpreted. Each answer is null for what is not in source, or has no body.
+ */
 public interface Program {
   @Nullable Routine routine(MemberId member);
 
