@@ -12,6 +12,7 @@ import dev.zonelens.harness.javac.CompiledClasses;
 import dev.zonelens.harness.javac.Javac;
 import dev.zonelens.id.ClassId;
 import dev.zonelens.ir.tree.Routine;
+import dev.zonelens.java.source.SearchPath;
 import dev.zonelens.java.symbols.Symbols;
 import dev.zonelens.project.Project;
 import dev.zonelens.query.Database;
@@ -73,7 +74,12 @@ class InterpreterTest {
     ClassId callers = new ClassId(file, "seed" + program.seed(), "Callers");
     Database database =
         new Database(
-            true, List.of(SourceTree.of(Map.of(file, text)), Options.DEFAULT, new Symbols()));
+            true,
+            List.of(
+                SourceTree.of(Map.of(file, text)),
+                Options.DEFAULT,
+                new Symbols(0),
+                new SearchPath(List.of(), List.of())));
     for (Method caller : methods(load(classes).loadClass(callers.qualifiedName()))) {
       for (int run = 0; run < RUNS_PER_METHOD; run++) {
         long seed = (program.seed() << 32) + 1000L * caller.getName().hashCode() + run;
