@@ -117,7 +117,7 @@ public final class Fixpoint {
       return;
     }
     List<Store> initial = new ArrayList<>();
-    for (Store store : arriving) {
+    for (Store store : partitions.entering(head, arriving)) {
       Store start = store;
       for (LinearForm sum : hints.sums()) {
         start = start.track(sum);

@@ -6,18 +6,24 @@ import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
+import dev.zonelens.linear.LinearForm;
+import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
  * Keeps apart the paths on which a flag has different values, so that a later test of the flag
- * recalls what else was true. A flag is a boolean, or an integer for which −1 means "none".
+ * recalls what else was true. A flag is a boolean, an integer for which −1 means "none", or one
+ * that is compared with 0 in several places.
  */
 final class Partitions {
   /** At most this many flags split the state at any one point. */
@@ -29,24 +35,38 @@ final class Partitions {
   private final Program program;
   private final BitSet flags;
 
-  private Partitions(Program program, BitSet flags) {
+  /** The flags whose special value is 0, and not -1. */
+  private final BitSet zeros;
+
+  private Partitions(Program program, BitSet flags, BitSet zeros) {
+    this.zeros = zeros;
     this.program = program;
     this.flags = flags;
   }
 
   static Partitions none(Program program) {
-    return new Partitions(program, new BitSet());
+    return new Partitions(program, new BitSet(), new BitSet());
   }
 
   static Partitions onFlags(Program program) {
     BitSet tested = new BitSet();
     BitSet sentinels = new BitSet();
+    Map<Integer, Set<Span>> zeroTests = new HashMap<>();
     List<Instruction.Definition> copies = new ArrayList<>();
     for (Block block : program.procedure().blocks()) {
       for (Program.Step step : program.steps(block.id())) {
         Instruction instruction = step.instruction();
         if (instruction instanceof Instruction.Assume assume) {
           noteTest(assume.condition(), tested);
+          Condition test = assume.condition();
+          if (assume.reason() == Instruction.Reason.BRANCH
+              && test.relation() == Condition.Relation.EQUAL
+              && test.left().isVariable()
+              && test.right().equals(Operand.ZERO)) {
+            zeroTests
+                .computeIfAbsent(test.left().form().variable(0), id -> new HashSet<>())
+                .add(assume.span());
+          }
         } else if (instruction instanceof Instruction.Keep keep) {
           sourcesOf(keep).forEach(tested::set);
         } else if (instruction instanceof Instruction.Refine refine
@@ -73,7 +93,48 @@ final class Partitions {
     }
     BitSet flags = new BitSet();
     tested.stream().filter(id -> sentinels.get(id) || isBoolean(program, id)).forEach(flags::set);
-    return new Partitions(program, flags);
+    BitSet zeros = new BitSet();
+    zeroTests.forEach((id, places) -> zeros.set(id, places.size() > 1 && !flags.get(id)));
+    for (Instruction.Assume test : program.procedure().instructions(Instruction.Assume.class)) {
+      marginsOf(test).forEach(zeros::set);
+    }
+    flags.or(zeros);
+    return new Partitions(program, flags, zeros);
+  }
+
+  /** The w of a loop's {@code i <= n - w}. Only if it is 0 can {@code i++} overflow. */
+  private static IntStream marginsOf(Instruction instruction) {
+    if (!(instruction instanceof Instruction.Assume test)
+        || test.reason() != Instruction.Reason.LOOP
+        || test.condition().relation() != Condition.Relation.AT_MOST
+        || !test.outcome()) {
+      return IntStream.empty();
+    }
+    LinearForm limit = test.condition().right().form();
+    return Arrays.stream(limit.variables())
+        .filter(id -> limit.isScaledDifference() && limit.coefficientOf(id) == -1);
+  }
+
+  /** The stores that enter a loop, parted by whether each margin of its test is 0. */
+  List<Store> entering(Block head, List<Store> stores) {
+    List<Store> parts = stores;
+    for (int id = head.id();
+        id <= Math.min(head.id() + 1, head.loopEnd()) && !zeros.isEmpty();
+        id++) {
+      for (int margin :
+          program.steps(id).stream()
+              .flatMapToInt(step -> marginsOf(step.instruction()))
+              .toArray()) {
+        List<StridedInterval> sides =
+            List.of(StridedInterval.ZERO, StridedInterval.atLeast(1), StridedInterval.atMost(-1));
+        parts =
+            parts.stream()
+                .flatMap(store -> sides.stream().map(side -> store.guard(Affine.of(margin), side)))
+                .filter(store -> !store.isBottom())
+                .toList();
+      }
+    }
+    return parts;
   }
 
   private static boolean isSentinel(Operand operand) {
@@ -136,7 +197,7 @@ final class Partitions {
         id = flags.previousSetBit(id - 1)) {
       if (live.get(id)) {
         StridedInterval value = store.bounds(Affine.of(id));
-        int digit = value.isConstant() && value.lo() == SENTINEL ? 1 : 0;
+        int digit = value.isConstant() && value.lo() == (zeros.get(id) ? 0 : SENTINEL) ? 1 : 0;
         if (isBoolean(program, id) && value.isConstant()) {
           digit = 1 + (int) value.lo();
         }

@@ -76,6 +76,14 @@ public record Store(AbstractState state, List<Affine> nonZero) {
     return new Store(trimmed.state, sums);
   }
 
+  /** Lists a sum that is plainly not 0, so that a join with its other sign still knows. */
+  Store listNonZero(Affine sum) {
+    if (isBottom() || nonZero.size() == MAX_NON_ZERO || isListed(sum) || bounds(sum).contains(0)) {
+      return this;
+    }
+    return new Store(state, Stream.concat(nonZero.stream(), Stream.of(sum)).toList());
+  }
+
   /** Cuts 0 off a sum's range, if it is at one end. */
   private static AbstractState trim(AbstractState state, Affine sum) {
     if (state.isBottom()) {

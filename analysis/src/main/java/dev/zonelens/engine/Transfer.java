@@ -212,6 +212,11 @@ public final class Transfer {
         result = result.join(withoutScratch(part, left.value(), right.value()));
       }
     }
+    if (condition.relation() == Condition.Relation.LESS
+        && value.isVariable()
+        && condition.right().equals(Operand.ZERO)) {
+      return result.listNonZero(Affine.unwrapped(value));
+    }
     // What does not wrap to 0 is not 0 either.
     return isZeroTest && condition.relation() == Condition.Relation.UNEQUAL
         ? result.excludeZero(Affine.unwrapped(value))

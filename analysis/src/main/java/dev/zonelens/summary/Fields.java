@@ -94,7 +94,10 @@ final class Fields {
           uses != null && isInSight(field, outline)
               ? addStored(queries, uses, isHidden, traits)
               : null;
-      Shape shape = hasFixedLength(field) ? constantShape(queries, field) : null;
+      Shape shape =
+          hasFixedLength(field) || (field.isFinal() && field.type().isSized())
+              ? constantShape(queries, field)
+              : null;
       return new FieldFacts(
           traits,
           shape == null
@@ -220,7 +223,7 @@ final class Fields {
                   .filter(Objects::nonNull)
                   .findFirst();
       if (value.isPresent()) {
-        return Shapes.of(value.get());
+        return field.type().isSized() ? Shapes.ofFixedList(value.get()) : Shapes.of(value.get());
       }
     }
     return null;

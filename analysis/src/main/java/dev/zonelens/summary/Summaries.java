@@ -10,6 +10,7 @@ import dev.zonelens.contract.Contract;
 import dev.zonelens.contract.Effects;
 import dev.zonelens.contract.Sum;
 import dev.zonelens.contract.Term;
+import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
 import dev.zonelens.id.MemberId;
@@ -21,6 +22,7 @@ import dev.zonelens.ir.pass.graph.Graph;
 import dev.zonelens.ir.pass.graph.Translation;
 import dev.zonelens.ir.pass.graph.Watch;
 import dev.zonelens.ir.tree.Routine;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
 import java.util.ArrayDeque;
@@ -33,11 +35,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Infers what a method does from its body and from the summaries of its callees. */
 final class Summaries {
   private static final int MAX_CASES = 4;
+
+  private static final Term NULL_RESULT = Term.RESULT.with(Term.Aspect.IS_NULL);
 
   private final Lowered code;
   private final Graph graph;
@@ -70,7 +75,8 @@ final class Summaries {
   }
 
   private static Contract infer(Queries queries, Lowered code, int depth) {
-    Context context = new Surroundings(queries, code).withSummaries(depth).build();
+    Context context =
+        new Surroundings(queries, code).withSummaries(depth).withItselfIfPure().build();
     Graph graph = Translation.of(code.routine(), code.usage(), context, Watch.of(Watch.Kind.EXIT));
     Effects abrupt =
         graph.writes().stream().map(Graph.Write::effects).reduce(Effects.NONE, Effects::and);
@@ -97,7 +103,9 @@ final class Summaries {
     if (all == null) {
       return new Contract(List.of(), List.of(), Effects.NONE, abrupt, null, traits);
     }
-    Projection projection = new Projection(graph.exit().terms());
+    Map<Term, Operand> terms = new LinkedHashMap<>(graph.exit().terms());
+    terms.remove(NULL_RESULT);
+    Projection projection = new Projection(terms);
     List<Clause> always = projection.of(all).stream().map(this::marked).toList();
     List<List<Clause>> ways =
         cases.size() > MAX_CASES
@@ -112,26 +120,68 @@ final class Summaries {
         traits);
   }
 
-  /** The states at the exit, kept apart by a boolean or negative result and by null arguments. */
+  /** The states at the exit, kept apart by what the result is and by null arguments. */
   private List<Store> cases() {
-    Map<List<Long>, Store> cases = new LinkedHashMap<>();
-    for (Store store : solution.arrivingAt(graph.exitBlock(), graph.exit().point())) {
-      List<Long> key = new ArrayList<>();
-      graph
-          .exit()
-          .terms()
-          .forEach(
-              (term, value) -> {
-                StridedInterval range = solution.transfer().bounds(store, value);
-                boolean isAnswer =
-                    term.equals(Term.RESULT)
-                        && (code.routine().body().result().isBoolean() || range.hi() < 0);
-                if (term.aspect() == Term.Aspect.IS_NULL) {
-                  key.add(range.lo());
-                } else if (term.equals(Term.RESULT)) {
-                  key.add(isAnswer && range.isConstant() ? range.lo() : Long.MAX_VALUE);
-                }
-              });
+    List<Store> ways =
+        withNullsAsTheOthers(solution.arrivingAt(graph.exitBlock(), graph.exit().point()));
+    List<Store> fine = grouped(ways, true);
+    return fine.size() <= MAX_CASES ? fine : grouped(ways, false);
+  }
+
+  /** The length of null means nothing, so a null result may be given one that the others have. */
+  private List<Store> withNullsAsTheOthers(List<Store> ways) {
+    Operand length = graph.exit().terms().get(Term.RESULT);
+    Operand flag = graph.exit().terms().get(NULL_RESULT);
+    if (length == null || flag == null) {
+      return ways;
+    }
+    Predicate<Store> isNull = way -> solution.transfer().bounds(way, flag).lo() == 1;
+    StridedInterval others =
+        ways.stream()
+            .filter(isNull.negate())
+            .map(way -> solution.transfer().bounds(way, length))
+            .reduce(StridedInterval::join)
+            .orElse(StridedInterval.ALL);
+    return ways.stream()
+        .map(
+            way ->
+                isNull.test(way)
+                    ? way.forget(length.form()::mentions).guard(Affine.unwrapped(length), others)
+                    : way)
+        .toList();
+  }
+
+  /**
+   * Joins the states that are alike.
+   *
+   * @param isFine whether an integer result is told apart by the term or constant that it equals
+   */
+  private List<Store> grouped(List<Store> ways, boolean isFine) {
+    Map<List<Object>, Store> cases = new LinkedHashMap<>();
+    Map<Term, Operand> terms = graph.exit().terms();
+    Operand result = terms.get(Term.RESULT);
+    Type type = code.routine().body().result();
+    for (Store store : ways) {
+      List<Object> key = new ArrayList<>();
+      terms.forEach(
+          (term, value) ->
+              key.add(
+                  term.aspect() == Term.Aspect.IS_NULL
+                      && term.isOld()
+                      && store.bounds(Affine.unwrapped(value)).lo() == 1));
+      StridedInterval range =
+          result == null ? StridedInterval.ALL : store.bounds(Affine.unwrapped(result));
+      if (range.isConstant()
+          && (type.isBoolean() || range.lo() < 0 || (isFine && type.isIntegral()))) {
+        key.add(range);
+      } else if (result != null && isFine && type.isIntegral()) {
+        terms.forEach(
+            (term, value) ->
+                key.add(
+                    store
+                        .bounds(Affine.unwrapped(result).minus(Affine.unwrapped(value)))
+                        .isConstant()));
+      }
       cases.merge(key, store, Store::join);
     }
     return List.copyOf(cases.values());

@@ -14,6 +14,8 @@ import dev.zonelens.id.ClassId;
 import dev.zonelens.id.FieldId;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.pass.FieldUse;
+import dev.zonelens.ir.pass.graph.Translation;
+import dev.zonelens.ir.pass.graph.Watch;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Expr;
@@ -85,6 +87,21 @@ final class Surroundings {
                 contracts.put(target, contract);
               }
             });
+    return this;
+  }
+
+  /** Lets a member's calls of itself change nothing, if nothing else in it changes anything. */
+  Surroundings withItselfIfPure() {
+    Context.Target itself = new Context.Target(code.routine().id(), null);
+    if (code.usage().calls().stream()
+        .anyMatch(call -> itself.method().equals(call.callee().certain()))) {
+      contracts.put(
+          itself,
+          new Contract(List.of(), Contract.RETURNS, Effects.NONE, Effects.NONE, null, Set.of()));
+      if (!Translation.of(code.routine(), code.usage(), build(), Watch.CHECKS).writes().isEmpty()) {
+        contracts.remove(itself);
+      }
+    }
     return this;
   }
 

@@ -66,7 +66,7 @@ class EditingTest {
           {1, 1}       | {1}
           x = t[0];    | t[1] = x;
           x = t[0];    | x = t[0]
-          m = 1;       | m = 1; g(0);
+          m = 1;       | g(0); m = 1;
           new int[2]   | new int[1]
           new int[2]   | new int[2
           class B      | class Math
@@ -80,7 +80,7 @@ class EditingTest {
           final int m;
           final int[] u;
           A() { m = 1; u = new int[2]; }
-          void g(int x) { x = t[0]; }
+          void g(int x) { x = t[0]; Thread.yield(); }
           int f(int x) {
             if (m == 0) return 0;
             g(x);

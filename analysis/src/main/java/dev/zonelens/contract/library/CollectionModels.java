@@ -80,7 +80,7 @@ final class CollectionModels {
         toArray() reads: r = this
         toArray(array) fills: r >= this, r >= a if a <= this then r = this else r = a
       java.util.Map
-        put putIfAbsent(any, any) resizes calls: this' <= this + 1
+        put putIfAbsent(any, any) resizes calls: this' <= this + 1, this' > 0
         remove(any) resizes calls: this' <= this, this' >= this - 1
         get containsKey(any) reads calls
         keySet values entrySet() reads view: r = this
@@ -119,16 +119,20 @@ final class CollectionModels {
         wrap(array) reads view: r = a
         wrap(array, int, int) reads view range requires b >= 0, c >= 0, b + c <= a: r = b + c
         get(int) reads list-index requires a >= 0, a < this
-        put(index, number) list-index requires a >= 0, a < this
+        put(index, number) resizes self list-index requires a >= 0, a < this:
+          this' = this
         get put(array, int, int) range requires b >= 0, c >= 0, b + c <= a
       java.nio.ByteBuffer
         get getChar getShort getInt getLong() data
         getChar getShort(int) reads list-index requires a >= 0, a + 2 <= this
         getInt getFloat(int) reads list-index requires a >= 0, a + 4 <= this
         getLong getDouble(int) reads list-index requires a >= 0, a + 8 <= this
-        putChar putShort(int, any) list-index requires a >= 0, a + 2 <= this
-        putInt putFloat(int, any) list-index requires a >= 0, a + 4 <= this
-        putLong putDouble(int, any) list-index requires a >= 0, a + 8 <= this
+        putChar putShort(int, any) resizes self list-index requires a >= 0, a + 2 <= this:
+          this' = this
+        putInt putFloat(int, any) resizes self list-index requires a >= 0, a + 4 <= this:
+          this' = this
+        putLong putDouble(int, any) resizes self list-index requires a >= 0, a + 8 <= this:
+          this' = this
       """;
 
   private CollectionModels() {}

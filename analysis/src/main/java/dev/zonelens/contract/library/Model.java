@@ -117,6 +117,7 @@ public record Model(
                     || type == Type.Special.UNKNOWN
                     || type.family() == Type.Family.OBJECT;
             case "number" -> type.unboxed() != null;
+            case "bytes" -> type.element() == Type.Primitive.BYTE;
             case "chars" -> type.element() == Type.Primitive.CHAR;
             case "Collection" -> type.family() == Type.Family.COLLECTION;
             case "object" -> type != Type.Special.UNKNOWN && !(type instanceof Type.Primitive);

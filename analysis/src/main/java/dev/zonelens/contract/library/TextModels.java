@@ -35,8 +35,8 @@ final class TextModels {
         valueOf(long): r >= 1, r <= 20
         valueOf copyValueOf new(chars) reads: r = a
         valueOf copyValueOf new(chars, int, int) reads range requires b >= 0, c >= 0, b + c <= a: r = c
-        new(array, index, index) range requires b >= 0, c >= 0, b + c <= a
-        new(array, index, index, object) range requires b >= 0, c >= 0, b + c <= a
+        new(bytes, index, index) range requires b >= 0, c >= 0, b + c <= a
+        new(bytes, index, index, object) range requires b >= 0, c >= 0, b + c <= a
         split(String) reads fresh: r >= 0!
         split(String, int) reads fresh: if b = 0 then r >= 0! else r >= 1!
       java.lang.String java.lang.StringBuilder java.lang.StringBuffer
@@ -103,6 +103,9 @@ final class TextModels {
         readUnsignedByte(): r >= 0!, r <= 255!
         readUnsignedShort(): r >= 0!, r <= 65535!
         readFully(array, int, int) lenient range requires b >= 0, c >= 0, b + c <= a
+      java.security.MessageDigest
+        digest(): r = this
+        digest(array): r = this
       java.security.MessageDigest java.util.zip.Checksum
         update(array, int, int) lenient range requires b >= 0, c >= 0, b + c <= a
       """;

@@ -1,6 +1,8 @@
 package dev.zonelens.ir.pass;
 
 import dev.zonelens.contract.Shape;
+import dev.zonelens.contract.library.Model;
+import dev.zonelens.contract.library.Models;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operator;
 import dev.zonelens.ir.tree.BinaryOperator;
@@ -41,6 +43,26 @@ public final class Shapes {
     String text = textOf(value);
     Long number = text == null ? numberOf(value) : Long.valueOf(text.length());
     return number == null ? null : Shape.exactly(number, null);
+  }
+
+  /** The size of a list that can never change it, if it is made from single elements. */
+  public static @Nullable Shape ofFixedList(Expr value) {
+    if (!(value instanceof Expr.Call call)) {
+      return null;
+    } else if (call.callee().isOn("java.util.Collections")
+        && call.callee().name().equals("unmodifiableList")
+        && call.arguments().size() == 1) {
+      return ofFixedList(call.arguments().get(0));
+    }
+    Model model = Models.find(call);
+    List<Expr> elements = call.arguments();
+    boolean isSpread =
+        elements.size() == 1
+            && (elements.get(0).type() instanceof Type.Array
+                || elements.get(0).type() instanceof Type.Special);
+    return model != null && model.contract().terms().contains(Model.COUNT) && !isSpread
+        ? Shape.exactly(elements.size(), null)
+        : null;
   }
 
   private static @Nullable Shape ofSizes(List<Expr> sizes) {

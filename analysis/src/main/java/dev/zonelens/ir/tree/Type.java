@@ -38,7 +38,10 @@ public sealed interface Type {
 
   /** What instances of a class are, as far as sizes go. */
   enum Family {
-    /** {@code Object} itself, which may be an array or a string. */
+    /**
+     * What has a length with no name: an {@code Object}, which may be an array or a string, or a
+     * {@code MessageDigest}, by its digests.
+     */
     OBJECT,
     STRING,
     /** Any other {@code CharSequence}, whose length may change. */

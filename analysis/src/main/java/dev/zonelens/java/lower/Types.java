@@ -28,7 +28,8 @@ final class Types {
   private static Type.Family familyOf(ClassSymbol symbol) {
     if (ClassSymbol.is(symbol, "java.lang.String")) {
       return Type.Family.STRING;
-    } else if (ClassSymbol.is(symbol, "java.lang.Object")) {
+    } else if (ClassSymbol.is(symbol, "java.lang.Object")
+        || ClassSymbol.is(symbol, "java.security.MessageDigest")) {
       return Type.Family.OBJECT;
     }
     Type.Family family = Type.Family.OTHER;

@@ -61,6 +61,14 @@ class ModelsTest {
   }
 
   @Test
+  void eachDigestHasItsLength() throws java.security.NoSuchAlgorithmException {
+    for (Map.Entry<String, Integer> known : Digests.LENGTHS.entrySet()) {
+      assertThat(java.security.MessageDigest.getInstance(known.getKey()).digest())
+          .hasSize(known.getValue());
+    }
+  }
+
+  @Test
   void aPromiseThatIsWrongAtOneEdgeIsCaught() throws ReflectiveOperationException {
     assertThat(contradictions("java.lang.Math\n  abs(int): r >= 0\n"))
         .containsOnly("returns: a=-2147483648, r=-2147483648");

@@ -78,6 +78,7 @@ final class Trial {
       case "Collection" ->
           Collection.class.isAssignableFrom(type) || type == Map.class || type == Object.class;
       case "number" -> type.isPrimitive();
+      case "bytes" -> type == byte[].class;
       case "object" -> !type.isPrimitive();
       default -> true;
     };
@@ -143,6 +144,8 @@ final class Trial {
       numbers.put(term, (long) character.charValue());
     } else if (value instanceof Boolean truth) {
       numbers.put(term, truth ? 1L : 0L);
+    } else if (value instanceof java.security.MessageDigest digest) {
+      numbers.put(term, (long) digest.getDigestLength());
     } else if (value instanceof Buffer buffer) {
       numbers.put(term, (long) buffer.limit());
     } else if (value instanceof CharSequence text) {

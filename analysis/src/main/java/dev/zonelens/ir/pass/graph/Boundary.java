@@ -173,19 +173,28 @@ final class Boundary {
     if (result == null) {
       result = cx.out.places.result(type, cx.routine.nameSpan());
     }
+    Operand isNull = cx.contents.numberOf(value, Term.Aspect.IS_NULL);
     List<Contents.Carried> carried = cx.contents.carryAll(value, type);
     if (result.variable != null) {
       cx.out.assign(result, cx.numbers.measure(value, result.variable.type()), value.span());
     }
     cx.out.effect(new Effect.Rebind(result), value.span());
     cx.contents.deliver(carried, result, value.span());
+    Place flag =
+        type.measure() == IntType.LENGTH || type.isSized()
+            ? cx.contents.aspect(result, Place.Aspect.IS_NULL, value.span())
+            : null;
+    if (flag != null && isNull != null) {
+      cx.out.assign(flag, isNull, value.span());
+    }
   }
 
   /** What a caller calls the number in a place, if it can name it at the entry or at the exit. */
   private @Nullable Term termOf(Place place, boolean isOld) {
     if (place.parent != null) {
       Term parent = termOf(place.parent, isOld);
-      return parent == null || (place.step == Place.Aspect.IS_NULL && !isOld)
+      return parent == null
+              || (place.step == Place.Aspect.IS_NULL && !isOld && place.parent != result)
           ? null
           : extend(parent, place);
     }

@@ -5,6 +5,7 @@ import dev.zonelens.contract.Contract;
 import dev.zonelens.contract.Effects;
 import dev.zonelens.contract.Obligation;
 import dev.zonelens.contract.Term;
+import dev.zonelens.contract.library.Digests;
 import dev.zonelens.contract.library.Model;
 import dev.zonelens.contract.library.Models;
 import dev.zonelens.contract.library.Purity;
@@ -117,6 +118,10 @@ final class Calls {
     }
     if (callee.constants() >= 0 && callee.name().equals("ordinal") && !callee.library().isEmpty()) {
       cx.contents.limit(outcome.value(), callee.constants() - 1L);
+    }
+    Integer digestLength = Digests.lengthOf(call);
+    if (digestLength != null) {
+      return Outcome.of(Value.of(call.type(), Operand.of(digestLength), call.span()));
     }
     Value.Indexes streamed = indexes.streamedBy(call, receiver, arguments);
     return streamed == null ? outcome : Outcome.of(outcome.value().with(streamed));

@@ -7,6 +7,7 @@ import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Variable;
+import dev.zonelens.ir.pass.Shapes;
 import dev.zonelens.ir.pass.heap.Place;
 import dev.zonelens.ir.tree.BinaryOperator;
 import dev.zonelens.ir.tree.Expr;
@@ -127,7 +128,7 @@ final class Conditions {
       branch(binary.right(), yes, no, reason);
       return;
     }
-    List<Value> sides = cx.expressions.values(List.of(binary.left(), binary.right()));
+    List<Value> sides = sidesOf(binary);
     Condition condition = compare(operator, sides.get(0), sides.get(1));
     if (condition == null) {
       cx.calls.inspect(sides);
@@ -143,6 +144,27 @@ final class Conditions {
           isEqual ? yes : no,
           isEqual ? no : yes);
     }
+  }
+
+  /** The values that a comparison orders: {@code Integer.compare(a, b) < 0} says {@code a < b}. */
+  private List<Value> sidesOf(Expr.Binary comparison) {
+    if (comparison.left() instanceof Expr.Call call
+        && call.receiver() == null
+        && call.callee().isOn("java.lang.Integer")
+        && Long.valueOf(0).equals(Shapes.numberOf(comparison.right()))
+        && (call.callee().name().equals("compare")
+            || call.callee().name().equals("compareUnsigned"))
+        && call.arguments().size() == 2
+        && call.arguments().stream().allMatch(argument -> argument.type() == Type.Primitive.INT)) {
+      long shift = call.callee().name().equals("compare") ? 0 : Integer.MIN_VALUE;
+      return cx.expressions.values(call.arguments()).stream()
+          .map(
+              side ->
+                  Value.of(
+                      side.type(), cx.numbers.cast(side, IntType.INT).plus(shift), side.span()))
+          .toList();
+    }
+    return cx.expressions.values(List.of(comparison.left(), comparison.right()));
   }
 
   /** What holds if two arrays or strings are one and the same; null for other values. */
@@ -167,7 +189,8 @@ final class Conditions {
 
   /** Whether nothing has been said of a value's length unless it is not null. */
   private boolean isFree(Value value) {
-    return value.place() != null
+    return (cx.watch.kind() == Watch.Kind.CHECKS || cx.watch.kind() == Watch.Kind.ENTRY)
+        && value.place() != null
         && value.place().step instanceof Place.Named named
         && !cx.usage.isAssigned(named.local())
         && !cx.routine.has(Routine.Trait.PRIVATE)

@@ -129,7 +129,7 @@ final class Emitter {
 
   /** Notes an effect for the callers. */
   void show(Effects effects, boolean isAbrupt) {
-    if (!isDeferred) {
+    if (!isDeferred && !effects.equals(Effects.NONE)) {
       visible.add(new Visible(graph.reserve(), effects, isAbrupt));
     }
   }

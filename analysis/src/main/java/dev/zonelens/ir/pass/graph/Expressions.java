@@ -329,10 +329,16 @@ final class Expressions implements Expr.Visitor<Value> {
       return array.with(new Value.Filled(row, row));
     }
     Type element = creation.type().element();
-    return array.with(
-        element instanceof Type.Primitive && element.isIntegral()
-            ? new Value.Filled(Operand.ZERO, Operand.ZERO)
-            : Value.Plain.FRESH);
+    if (!(element instanceof Type.Primitive) || !element.isIntegral()) {
+      return array.with(Value.Plain.FRESH);
+    }
+    // An empty array may have any bounds, and -1 lets elements stay below the length.
+    Operand last = cx.numbers.measure(sizes.get(0), IntType.INT).plus(-1);
+    Operand highest =
+        element == Type.Primitive.INT
+            ? cx.numbers.compute(Operator.MIN, last, Operand.ZERO, IntType.INT, span)
+            : Operand.ZERO;
+    return array.with(new Value.Filled(Operand.ZERO, highest));
   }
 
   @Override

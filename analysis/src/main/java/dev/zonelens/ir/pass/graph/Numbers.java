@@ -12,6 +12,7 @@ import dev.zonelens.ir.tree.Type;
 import dev.zonelens.text.Span;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Conversions (JLS chapter 5) and arithmetic. */
 final class Numbers {
@@ -19,6 +20,9 @@ final class Numbers {
   private static final int MAX_TERMS = 6;
 
   private final Emitter out;
+
+  private Instruction.@Nullable Compute latest;
+  private int latestMoment;
 
   Numbers(Emitter out) {
     this.out = out;
@@ -131,8 +135,24 @@ final class Numbers {
       return linear;
     }
     Variable result = out.places.temporary(type, Origin.COMPUTED, span);
-    out.add(new Instruction.Compute(result, operator, left, right, span));
+    latest = new Instruction.Compute(result, operator, left, right, span);
+    latestMoment = out.heap.now();
+    out.add(latest);
     return Operand.of(result);
+  }
+
+  /** For a minimum or maximum that has just been taken, the two values that it may equal. */
+  List<Condition> choicesOf(Value value) {
+    Instruction.Compute last = latest;
+    if (last == null
+        || latestMoment != out.heap.now()
+        || !Operand.of(last.target()).equals(value.measure())
+        || (last.operator() != Operator.MIN && last.operator() != Operator.MAX)) {
+      return List.of();
+    }
+    return last.operands().stream()
+        .map(operand -> Condition.equal(Operand.of(last.target()), operand))
+        .toList();
   }
 
   /** The concatenation of two values, whose conversions to strings have been seen to. */

@@ -1,11 +1,16 @@
 package dev.zonelens.ir.pass.graph;
 
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.GraphBuilder.Label;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.pass.heap.Place;
+import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.report.Observation;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs statements. Loops, switches and handlers have classes of their own. */
@@ -115,13 +120,45 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
 
   @Override
   public @Nullable Void returnValue(Stmt.Return exit) {
-    if (exit.value() != null) {
-      Value value = cx.expressions.value(exit.value());
-      cx.boundary.returned(value);
-      cx.out.disown(value.place());
+    if (exit.value() == null) {
+      cx.frame.jump(cx.frame.exit);
+    } else {
+      leaveWith(exit.value());
     }
-    cx.frame.jump(cx.frame.exit);
     return null;
+  }
+
+  /** For a summary, each way to choose the result gets its own way to the exit. */
+  private void leaveWith(Expr result) {
+    boolean splits = cx.watch.kind() == Watch.Kind.EXIT && cx.frame.level == 0;
+    if (splits
+        && result instanceof Expr.Conditional choice
+        && Stream.of(choice.then(), choice.otherwise())
+            .allMatch(arm -> arm.type().equals(choice.type()) || arm.type() == Type.Special.NULL)) {
+      Label yes = new Label();
+      Label no = new Label();
+      cx.conditions.branch(choice.test(), yes, no, Instruction.Reason.BRANCH);
+      cx.out.place(yes);
+      leaveWith(choice.then());
+      cx.out.place(no);
+      leaveWith(choice.otherwise());
+      return;
+    }
+    Value value = cx.expressions.value(result);
+    List<Condition> ways = splits ? cx.numbers.choicesOf(value) : List.of();
+    cx.boundary.returned(value);
+    cx.out.disown(value.place());
+    for (Condition way : ways) {
+      Label next = new Label();
+      cx.out.graph.fork(next);
+      cx.out.add(new Instruction.Assume(way, Instruction.Reason.KNOWN, value.span(), true));
+      cx.frame.jump(cx.frame.exit);
+      cx.out.place(next);
+    }
+    if (ways.isEmpty()) {
+      cx.frame.jump(cx.frame.exit);
+    }
+    cx.out.graph.stop();
   }
 
   @Override

@@ -188,7 +188,7 @@ public final class Places {
                   aspect == Place.Aspect.SIZE ? extend(parent, parent.type.sizeSuffix()) : "",
                   IntType.LENGTH,
                   parent.isInField() ? Origin.FIELD : origin,
-                  FieldFacts.NONE,
+                  new FieldFacts(Set.of(), parent.facts.shape(), null),
                   span);
       case LOWEST, HIGHEST -> {
         Type element = parent.type.element();
