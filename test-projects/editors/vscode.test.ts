@@ -37,7 +37,7 @@ before(async () => {
   // With room for every file's problems.
   await code.warning.waitFor();
   await code.command("View: Focus Problems");
-  await code.resizePanel(440);
+  await code.resizePanel(500);
 });
 afterEach(async (step) => {
   await code.page.screenshot({ path: `${import.meta.dirname}/target/${step.name}.png` });
@@ -80,10 +80,7 @@ test("the lens leads to the open check, and a command toggles it", async () => {
 
 test("a quick fix repairs the bound", async () => {
   await code.click("counts[|i]");
-  await code.page.locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix").first().waitFor();
-  await code.command("Quick Fix...");
-  await code.page.locator(".action-widget", { hasText: "i < counts.length" }).waitFor();
-  await code.page.keyboard.press("Enter");
+  await code.quickFix("i < counts.length");
   await code.line("i = 0; i < counts.length").waitFor();
   await code.warning.waitFor(GONE);
 });
@@ -119,6 +116,32 @@ test("on save only, an edit withdraws a warning and a reload brings its own", as
   code.configure({ "workbench.colorTheme": "Default Dark Modern" });
 });
 
+test("a method shows its contract, and a warning its example", async () => {
+  await code.openFile("Album.java");
+  await code.lens("requires 0 ≤ chosen < photos.length").waitFor();
+  await code.problem("Fails for averageRating(new int[0]): / by zero").waitFor();
+  const hover = await code.hover("int |find(");
+  await hover.filter({ hasText: "requires" }).filter({ hasText: "returns -1 ≤ result" }).waitFor();
+});
+
+test("an example becomes a test in a new file", async () => {
+  await code.click("sum |/ ratings");
+  await code.quickFix("Add the failing example to AlbumTest");
+  await code.command("File: Save All");
+  await code.openFile("AlbumTest.java");
+  await code.line("Album.averageRating(new int[0]);").waitFor();
+  assert.ok(fs.existsSync(path.join(workspace.project, "test/gallery/AlbumTest.java")));
+  await code.command("View: Close Editor");
+  fs.rmSync(path.join(workspace.project, "test"), { recursive: true });
+});
+
+test("a proof links to the invariant that it rests on", async () => {
+  await code.openFile("Selection.java");
+  const hover = await code.hover("picked|[--count]");
+  await hover.getByText("Line ").click();
+  await code.page.locator(".statusbar-item", { hasText: /Ln [4-6],/ }).waitFor();
+});
+
 test("a closed file follows a constant on disk, and a rename", async () => {
   replaceOnDisk("sizes/Größe.java", "N = 2", "N = 0");
   await code.problem("Tile.java").waitFor();
@@ -148,7 +171,7 @@ test("Problems is true again after a crash", async () => {
 test("with a wrong java.home, Check Workspace leads to the setting", async () => {
   code.configureMachine({ "zonelens.java.home": "/no/such/jdk" });
   await code.notification("needs Java").waitFor();
-  await code.problem("Album.java").waitFor(GONE);
+  await code.problem("Tile.java").waitFor(GONE);
   await code.command("Zonelens: Check Workspace");
   await code.notification("needs Java").getByText("Open Setting").click();
   await code.page.locator(".settings-editor .setting-item", { hasText: "Home" }).waitFor();

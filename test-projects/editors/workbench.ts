@@ -75,6 +75,22 @@ export class Workbench {
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
   }
 
+  /** Picks a code action at the cursor. */
+  async quickFix(title: string): Promise<void> {
+    await this.page
+      .locator(".lightBulbWidget, [class*=codicon-gutter-lightbulb]")
+      .first()
+      .waitFor();
+    await this.command("Quick Fix...");
+    const menu = this.page.locator(".action-widget");
+    await menu.getByText(title).waitFor();
+    // The menu ignores the mouse until that has moved.
+    while (!(await menu.locator(".focused", { hasText: title }).isVisible())) {
+      await this.page.keyboard.press("ArrowDown");
+    }
+    await this.page.keyboard.press("Enter");
+  }
+
   /** Writes the settings of the machine that runs the server, which VS Code watches. */
   configureMachine(settings: object): void {
     const folder = path.join(this.workspace.home, "data/Machine");

@@ -15,6 +15,15 @@ public final class Album {
     return title.isEmpty() ? '#' : Character.toUpperCase(title.charAt(0));
   }
 
+  public static int find(String[] photos, int from, int to, String name) {
+    for (int i = from; i < to; i++) {
+      if (photos[i].equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   public static int averageRating(int[] ratings) {
     int sum = 0;
     for (int rating : ratings) {

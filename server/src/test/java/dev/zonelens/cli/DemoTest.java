@@ -27,6 +27,7 @@ class DemoTest {
     assertThat(run.all("problems")).isEmpty();
     assertThat(open)
         .containsExactly(
+            "unproven: if (photos[i].equals(name)) {",
             "possible: return sum / ratings.length;",
             "unproven: return photos[chosen];",
             "possible: total += counts[i];",

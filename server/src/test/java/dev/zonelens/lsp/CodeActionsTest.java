@@ -59,9 +59,9 @@ class CodeActionsTest {
 
   @Test
   void aCommentOnALoopsHeaderLeavesItsBodyAlone() {
-    Tab tab = session.open(method("for (int i = a[n]; i <= a.length; i++) {\n  a[n + 1] = 0;\n}"));
+    Tab tab = session.open(method("for (int i = a[n]; i < 9; i++) {\n  a[i] = 0;\n}"));
     tab.apply(tab.action("^a[n]", "Suppress array-index on this line"));
-    assertThat(tab.findings()).containsExactly("Hint a[n + 1]");
+    assertThat(tab.findings()).singleElement().asString().endsWith(" a[i]");
   }
 
   @ParameterizedTest

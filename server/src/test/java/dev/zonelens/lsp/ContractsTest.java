@@ -121,6 +121,7 @@ class ContractsTest {
             """);
     assertThat(List.of(tab.hover("class ^Stack"), tab.hover("int ^size;"), tab.hover("if (^size")))
         .allMatch(hover -> hover.contains("0 ≤ size ≤ "));
+    assertThat(tab.hover("void ^push")).contains("ensures").doesNotContain("returns");
   }
 
   @Test

@@ -82,16 +82,9 @@ public final class CodeMember {
     return all(Expression.class).stream().filter(node -> span(node).equals(span)).findFirst();
   }
 
-  /** The loops that reach into a stretch of the file. */
-  public List<LoopOutline> loops(Span within) {
-    return all(Statement.class).stream()
-        .filter(
-            loop ->
-                Flow.isLoop(loop)
-                    && span(loop).start() <= within.end()
-                    && within.start() <= span(loop).end())
-        .map(loop -> LoopOutline.of(this, loop))
-        .toList();
+  public List<LoopOutline> loops() {
+    return LoopWalk.outlines(
+        this, body == null ? List.of(declaration()) : List.of(declaration(), body));
   }
 
   /** Its assignments, but for those whose value is there to read, such as {@code n = 0}. */

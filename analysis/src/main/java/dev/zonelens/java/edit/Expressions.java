@@ -80,16 +80,18 @@ public final class Expressions {
   /** The names of the variables and fields in some code. */
   public static Set<String> names(Node code) {
     Set<String> names = new HashSet<>();
-    code.walk(
-        node -> {
-          if (node instanceof NameExpr
-              || node instanceof FieldAccessExpr
-              || node instanceof VariableDeclarator) {
-            names.add(((NodeWithSimpleName<?>) node).getNameAsString());
-          }
-        });
-    names.remove("length");
+    code.walk(node -> nameOf(node).ifPresent(names::add));
     return names;
+  }
+
+  /** The variable or field that a node names or declares. An array's length is none. */
+  static Optional<String> nameOf(Node node) {
+    return node instanceof NameExpr
+            || node instanceof FieldAccessExpr
+            || node instanceof VariableDeclarator
+        ? Optional.of(((NodeWithSimpleName<?>) node).getNameAsString())
+            .filter(name -> !name.equals("length"))
+        : Optional.empty();
   }
 
   /** The operands of a chain of one operator; any other expression is its own only operand. */

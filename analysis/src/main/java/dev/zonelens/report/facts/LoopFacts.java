@@ -41,6 +41,9 @@ public record LoopFacts(
             .toList();
     List<Fact> chosen = new ArrayList<>(FactSelection.after(given, this::isWritten, own, limit));
     for (List<Fact> tier : List.of(needed, rest)) {
+      if (tier.isEmpty() || chosen.size() == limit) {
+        continue;
+      }
       List<Fact> said = Stream.concat(given.stream(), chosen.stream()).toList();
       chosen.addAll(FactSelection.after(said, this::isWritten, tier, limit - chosen.size()));
     }

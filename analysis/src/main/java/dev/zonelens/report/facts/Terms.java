@@ -26,7 +26,12 @@ final class Terms {
 
   /** The variable or field that a term is, or of which it is an element or the length. */
   static String owner(String term) {
-    List<String> names = names(term.replaceFirst("\\[.*]", ""));
+    int bracket = term.indexOf('[');
+    List<String> names =
+        names(
+            bracket < 0
+                ? term
+                : term.substring(0, bracket) + term.substring(term.lastIndexOf(']') + 1));
     return names.isEmpty() ? "length" : names.get(names.size() - 1);
   }
 

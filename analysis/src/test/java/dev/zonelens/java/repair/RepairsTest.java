@@ -130,7 +130,12 @@ class RepairsTest {
 
   @Test
   void aTestIsNotTightenedIfThatLosesAGoodValue() {
-    assertThat(repairs(method("int", "return n / 2 >= 0 && n < a.length ? a[n] : 0;"))).isEmpty();
+    assertThat(
+            repairs(
+                method(
+                    "int",
+                    "int k = Integer.parseInt(s); return k / 2 >= 0 && k < a.length ? a[k] : 0;")))
+        .isEmpty();
   }
 
   @Test

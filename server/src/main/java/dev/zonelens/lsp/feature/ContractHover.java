@@ -9,10 +9,12 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The contract of a method, where it is declared or called, and the invariant of a class. */
 record ContractHover(Snapshot file, int offset, Markup markup) {
   private static final int MAX_FACTS = 8;
+  private static final Pattern OF_THE_RESULT = Pattern.compile("\\b(result|true|false)\\b");
 
   Optional<Span> describeMethod(MemberReport member) {
     MethodContract contract =
@@ -25,7 +27,10 @@ record ContractHover(Snapshot file, int offset, Markup markup) {
     if (contract.outcomes().isEmpty()) {
       lines.add("never returns normally");
     } else if (!contract.returns().isEmpty()) {
-      lines.add("returns " + contract.returns());
+      // "returns count ≥ 1" would pass for the result, and a void method has none.
+      lines.add(
+          (OF_THE_RESULT.matcher(contract.returns()).find() ? "returns " : "ensures ")
+              + contract.returns());
     }
     return show("Contract of " + contract.name() + ":", lines);
   }

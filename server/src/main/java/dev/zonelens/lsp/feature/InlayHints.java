@@ -62,7 +62,7 @@ public final class InlayHints {
 
   // The facts are those of the body: at the test, "i ≤ a.length" would look like an off-by-one.
   private void addLoops(MemberReport member) {
-    for (Loop loop : Loop.in(file, member, visible, outline -> isVisible(outline.bodyStart()))) {
+    for (Loop loop : Loop.in(file, member, outline -> isVisible(outline.bodyStart()))) {
       int offset = loop.outline().bodyStart();
       if (loop.firstFailure().isPresent()) {
         add(offset, "fails on its first pass", "A check in the body always fails");

@@ -9,7 +9,6 @@ import dev.zonelens.report.Observation;
 import dev.zonelens.report.Observation.Kind;
 import dev.zonelens.report.Verdict;
 import dev.zonelens.report.facts.LoopFacts;
-import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,13 +24,12 @@ import java.util.function.Predicate;
  * @param firstFailure a check that every pass comes to, and that always fails
  */
 public record Loop(LoopOutline outline, Observation body, Optional<Check> firstFailure) {
-  /** The loops of a member near some code that pass a test. Together they cost one analysis. */
-  public static List<Loop> in(
-      Snapshot file, MemberReport member, Span near, Predicate<LoopOutline> wanted) {
+  /** The loops of a member that pass a test. Together they cost one analysis. */
+  public static List<Loop> in(Snapshot file, MemberReport member, Predicate<LoopOutline> wanted) {
     CodeMember code = file.code().memberAt(member.span().start()).orElse(null);
     Map<Integer, LoopOutline> byStart = new HashMap<>();
     if (code != null) {
-      code.loops(near).stream()
+      code.loops().stream()
           .filter(wanted)
           .forEach(loop -> byStart.put(loop.header().start(), loop));
     }

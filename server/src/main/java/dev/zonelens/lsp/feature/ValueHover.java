@@ -33,7 +33,6 @@ record ValueHover(Snapshot file, MemberReport member, int offset, Markup markup)
         Loop.in(
             file,
             member,
-            word,
             outline -> word.contains(offset) && outline.header().start() == word.start())) {
       describe(loop, loop.head(file, member).orElse(loop.body()));
       return Optional.of(word);

@@ -42,7 +42,6 @@ final class InvariantAssertions {
                 Loop.in(
                         file,
                         member,
-                        selection,
                         loop -> loop.hasBraces() && Positions.touch(loop.header(), selection))
                     .stream()
                     .flatMap(loop -> proposal(code, loop).stream()))
