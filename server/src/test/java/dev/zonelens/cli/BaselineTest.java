@@ -127,11 +127,19 @@ class BaselineTest {
 
   @Test
   void aFindingThatGrowsWorseIsNewAndOneThatImprovesIsNot() throws IOException {
-    String definite = method("int i = -1; return a[i];");
+    String definite = method("int i = a.length; return a[i];");
     accept(Sources.POSSIBLE);
     assertThat(newLines(definite)).containsExactly(3);
     accept(definite);
     assertThat(newLines(Sources.POSSIBLE)).isEmpty();
+  }
+
+  @Test
+  void aFindingAtTheOtherBoundIsNew() throws IOException {
+    String loop = "for (int i = %s a.length; i++) if (n++ > 5) n += a[i]; return n;";
+    accept(method(loop.replace("%s", "-1; i <")));
+    assertThat(newLines(method(loop.replace("%s", "-2; i <")))).isEmpty();
+    assertThat(newLines(method(loop.replace("%s", "0; i <=")))).containsExactly(3);
   }
 
   @Test

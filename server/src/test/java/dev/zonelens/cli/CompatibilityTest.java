@@ -70,6 +70,28 @@ class CompatibilityTest {
     assertThat(check("--baseline", baseline).status()).isOne();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          list-index   | java.util.List.of(1).get(1);
+          range        | System.arraycopy(new int[1], 0, new int[1], 0, 2);
+          argument     | "a".repeat(-1);
+          precondition | at(new int[1], 1);
+          """)
+  void aLaterCodeIsListedButFailsNoBuildThatHasItsBaseline(String code, String fault)
+      throws IOException {
+    String later = "class Later { static int at(int[] a, int i) { return a[i]; } void f() { %s } }";
+    Sources.write(folder, "src/Later.java", later.formatted(fault));
+    Run run = check("--baseline", baseline);
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("[" + code + ", newer than the baseline]", "(" + code + ") will not fail");
+    assertThat(check("--write-baseline", baseline).err()).contains("Wrote 10 findings");
+    assertThat(check("--baseline", baseline).out()).contains("0 new, 10 in the baseline");
+  }
+
   @Test
   void everyJsonFieldKeepsItsPlaceAndType() throws IOException {
     JsonElement then = JsonParser.parseString(Files.readString(RELEASED.resolve("report.json")));
