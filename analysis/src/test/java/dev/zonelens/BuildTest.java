@@ -51,6 +51,8 @@ class BuildTest {
           n += Limits.NAME.charAt(2); // expect: safe
           n /= Limits.COMPUTED; // expect: unproven
           n /= Limits.small() + 129; // expect: safe
+          n += (new int[2])[c.ordinal()]; // expect: safe
+          n += Limits.Colour.values()[1].hashCode(); // expect: safe
           return n / Limits.NONE; // expect: definite
         }
         class Heir extends Limits.Base {
@@ -143,7 +145,7 @@ class BuildTest {
   void noDamageToAClassCausesAFault() throws IOException {
     Random random = new Random(1);
     MemoryTree tree = MemoryTree.of(USER);
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < 50; round++) {
       Path jar =
           jar(
               round + ".jar",

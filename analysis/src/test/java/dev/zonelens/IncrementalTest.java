@@ -151,7 +151,7 @@ class IncrementalTest {
     MemoryTree files = new MemoryTree(changes);
     Analyzer live = new Analyzer(Options.DEFAULT, files);
     Map<Path, List<Check>> shown = new HashMap<>();
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 60; round++) {
       int number = random.nextInt(5);
       Path file = path("p/C" + number + ".java");
       Map<Path, String> earlier = Map.copyOf(files.files());

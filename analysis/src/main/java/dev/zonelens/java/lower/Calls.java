@@ -62,7 +62,7 @@ final class Calls {
     boolean isDirect = target instanceof SuperExpr || (owner != null && owner.isFinal());
     Resolved resolved = resolve(name, owner, overloads, exact, isDirect, arguments, span, at);
     Callee callee = resolved.callee;
-    if (callee.library().isEmpty() && callee.method() == null) {
+    if (callee.library().isEmpty() && callee.method() == null && callee.constants() < 0) {
       callee = ofOtherLibrary(callee, call, exact, at);
     }
     if (callee.dispatch() == Callee.Dispatch.STATIC && callee.owner() == null) {
@@ -105,6 +105,8 @@ final class Calls {
             && call.getTypeArguments().isEmpty()
             && (SAME_TYPE.contains(callee.library().get(0) + '.' + callee.name())
                 || (callee.name().equals("toArray")
+                    && receiver != null
+                    && !Generics.isRawCollection(receiver.type())
                     && arguments.types().get(0) instanceof JavaType.ArrayOf));
     return isSame ? arguments.types().get(0) : null;
   }

@@ -34,7 +34,7 @@ final class Operations {
   }
 
   static Typed assignment(AssignExpr assignment, Cursor at) {
-    Typed target = Expressions.lower(assignment.getTarget(), at);
+    Typed target = uncast(Expressions.lower(assignment.getTarget(), at));
     Typed value = Expressions.lower(assignment.getValue(), at);
     BinaryOperator operator =
         assignment.getOperator().toBinaryOperator().map(Operations::operatorOf).orElse(null);
@@ -50,8 +50,10 @@ final class Operations {
     Typed operand = Expressions.lower(unary.getExpression(), at);
     Span span = at.span(unary);
     return switch (unary.getOperator()) {
-      case PREFIX_INCREMENT, POSTFIX_INCREMENT -> step(operand, true, unary.isPostfix(), span);
-      case PREFIX_DECREMENT, POSTFIX_DECREMENT -> step(operand, false, unary.isPostfix(), span);
+      case PREFIX_INCREMENT, POSTFIX_INCREMENT ->
+          step(uncast(operand), true, unary.isPostfix(), span);
+      case PREFIX_DECREMENT, POSTFIX_DECREMENT ->
+          step(uncast(operand), false, unary.isPostfix(), span);
       case PLUS -> arithmetic(Expr.UnaryOperator.PLUS, operand, span);
       case MINUS -> arithmetic(Expr.UnaryOperator.NEGATE, operand, span);
       case BITWISE_COMPLEMENT -> arithmetic(Expr.UnaryOperator.COMPLEMENT, operand, span);
@@ -73,6 +75,13 @@ final class Operations {
             ? JavaType.UNKNOWN
             : primitive.promote(JavaType.Primitive.INT);
     return new Typed(new Expr.Unary(operator, operand.expr(), Types.of(type), span), type);
+  }
+
+  /** A field whose type is a variable is cast only where it is read. */
+  private static Typed uncast(Typed target) {
+    return target.expr() instanceof Expr.Cast cast
+        ? new Typed(cast.operand(), JavaType.UNKNOWN)
+        : target;
   }
 
   /** Half-typed code may assign to anything. */

@@ -108,8 +108,15 @@ final class Variables {
         field.type());
   }
 
-  /** Adds type arguments to the type of a field. One whose type is a variable stays unknown. */
+  /**
+   * Adds type arguments to the type of a field. One whose type is a variable is cast, as by javac.
+   */
   private static Typed withType(Typed access, JavaType generic) {
+    if (access.expr() instanceof Expr.FieldAccess field
+        && field.type() == Type.Special.UNKNOWN
+        && generic != JavaType.UNKNOWN) {
+      return new Typed(new Expr.Cast(field, Types.of(generic), field.span()), generic);
+    }
     return Types.of(generic).equals(access.expr().type())
         ? new Typed(access.expr(), generic)
         : access;
@@ -139,7 +146,8 @@ final class Variables {
       return new Typed(
           new Expr.This(at.owner().id(), Type.Special.UNKNOWN, span), JavaType.UNKNOWN);
     }
-    JavaType type = expression instanceof ThisExpr ? Generics.thisType(owner) : owner.superclass();
+    JavaType type =
+        expression instanceof ThisExpr ? Generics.thisType(owner) : Generics.superType(owner);
     return new Typed(new Expr.This(owner.id(), Types.of(type), span), type);
   }
 }

@@ -133,6 +133,7 @@ public abstract class ClassSymbol {
     if (mayHideField(name)) {
       return VariableSymbol.AMBIGUOUS;
     }
+    FieldSymbol inherited = null;
     VariableSymbol doubt = null;
     for (JavaType supertype : supertypes()) {
       VariableSymbol found =
@@ -140,15 +141,18 @@ public abstract class ClassSymbol {
               ? declared.symbol().field(name, seen)
               : VariableSymbol.UNSEEN;
       if (found instanceof FieldSymbol field) {
-        // Two inherited fields of one name could not be used, so the first is the one.
         if (field.traits().access().isInherited(field.owner(), this)) {
-          return field;
+          if (inherited != null) {
+            // Such a name compiles where only one of the two is accessible.
+            return VariableSymbol.AMBIGUOUS;
+          }
+          inherited = field;
         }
       } else if (found != null && doubt != VariableSymbol.AMBIGUOUS) {
         doubt = found;
       }
     }
-    return doubt;
+    return inherited == null || doubt == VariableSymbol.AMBIGUOUS ? doubt : inherited;
   }
 
   /** The member class with this name, declared or inherited. */
@@ -164,15 +168,16 @@ public abstract class ClassSymbol {
     if (own != null) {
       return own;
     }
+    List<ClassSymbol> inherited = new ArrayList<>();
     for (JavaType supertype : supertypes()) {
       if (supertype instanceof JavaType.Declared declared) {
         ClassSymbol found = declared.symbol().memberType(name, seen);
         if (found != null && found.access().isInherited(found, this)) {
-          return found;
+          inherited.add(found);
         }
       }
     }
-    return null;
+    return inherited.size() == 1 ? inherited.get(0) : null;
   }
 
   /** The member methods with this name, those of a subclass first. */

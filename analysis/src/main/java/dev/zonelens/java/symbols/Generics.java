@@ -61,6 +61,19 @@ public final class Generics {
         symbol, Collections.nCopies(symbol.typeVariables().size(), JavaType.UNKNOWN));
   }
 
+  /** The type of {@code super} in a class. */
+  public static JavaType superType(ClassSymbol symbol) {
+    JavaType erased = symbol.superclass().erased();
+    Declared seen = asSuper(thisType(symbol), c -> c.type().equals(erased), new HashSet<>());
+    return seen == null ? erased : seen;
+  }
+
+  /** Whether a type may be a raw collection, all of whose methods are erased. */
+  public static boolean isRawCollection(JavaType type) {
+    Declared seen = asSuper(type, c -> ClassSymbol.is(c, "java.util.Collection"), new HashSet<>());
+    return seen == null || isRaw(seen);
+  }
+
   /** The type of the variable that {@code for (var x : iterable)} declares. */
   public static JavaType elementOf(JavaType iterable) {
     Declared seen =

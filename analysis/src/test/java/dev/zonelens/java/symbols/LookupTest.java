@@ -17,9 +17,8 @@ class LookupTest {
         --- Grid.java
         import lombok.Builder;
         class Grid {
-          private final int[] cells;
-          static int size() { return 0; }
-          @Builder Grid(int[] cells, long size) { this.cells = new int[9]; }
+          private static final int[] cells = new int[9];
+          @Builder Grid(int[] cells) {}
           static class GridBuilder {
             void centre() {
               cells[4] = 1; // expect: undecided

@@ -147,6 +147,7 @@ final class Calls {
       return Outcome.of(
           Value.of(receiver.type(), receiver.measure(), call.span()).with(Value.Plain.FRESH));
     } else if (getter != null
+        && getter.type().equals(call.type())
         && !getter.isVolatile()
         && !getter.isStatic()
         && call.callee().dispatch() == Callee.Dispatch.DIRECT) {
