@@ -2,6 +2,7 @@ package dev.zonelens.java.classfile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ public record ClassFile(
   static ClassFile read(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES);
     try {
-      if (java.nio.ByteBuffer.wrap(bytes).getInt() != 0xCAFEBABE) {
+      if (ByteBuffer.wrap(bytes).getInt() != 0xCAFEBABE) {
         throw new IOException("not a class file");
       }
       // ASM refuses versions newer than itself, though declarations keep their form.

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.signature.SignatureReader;
 import org.objectweb.asm.signature.SignatureVisitor;
 
@@ -106,7 +107,7 @@ final class Signature extends SignatureVisitor {
 
     @Override
     public void visitBaseType(char descriptor) {
-      String keyword = org.objectweb.asm.Type.getType(String.valueOf(descriptor)).getClassName();
+      String keyword = Type.getType(String.valueOf(descriptor)).getClassName();
       done.accept(JavaType.Primitive.valueOf(keyword.toUpperCase(Locale.ROOT)));
     }
 

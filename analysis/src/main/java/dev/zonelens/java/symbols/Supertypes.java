@@ -9,6 +9,7 @@ import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,7 +68,7 @@ record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
       found.add(jdk.typeOf(Object.class));
     }
     if (declaration instanceof AnnotationDeclaration) {
-      found.add(jdk.typeOf(java.lang.annotation.Annotation.class));
+      found.add(jdk.typeOf(Annotation.class));
     }
     for (ClassOrInterfaceType name : written(symbol)) {
       JavaType type = symbol.outerScope().erasureOf(name);

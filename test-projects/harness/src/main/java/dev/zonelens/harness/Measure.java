@@ -4,6 +4,7 @@ import dev.zonelens.harness.corpus.CorpusCommand;
 import dev.zonelens.harness.corpus.FindingsCommand;
 import dev.zonelens.harness.domains.DomainsCommand;
 import dev.zonelens.harness.examples.ExamplesCommand;
+import dev.zonelens.harness.names.NamesCommand;
 import dev.zonelens.harness.random.RandomCommand;
 import dev.zonelens.harness.speed.EditorCommand;
 import dev.zonelens.harness.speed.HeapCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       FindingsCommand.class,
       ExamplesCommand.class,
       RandomCommand.class,
+      NamesCommand.class,
       SuitesCommand.class,
       SpeedCommand.class,
       EditorCommand.class,
