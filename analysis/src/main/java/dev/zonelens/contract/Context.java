@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param likelyWrites for a method that may be overridden, the fields that it assigns as it stands
  * @param initialisations what initialising each class may change
  * @param ownFields in a constructor, the instance fields of its class
+ * @param presetFields those of them that another constructor may assign before it calls this one
  * @param isUnexposed whether the member constructs an instance that no other code knows yet
  * @param entry what all the member's callers pass
  * @param distrustsReads whether the file declares a collection or a text, so that reading one may
@@ -30,6 +31,7 @@ public record Context(
     Map<ClassId, ClassInvariant> invariants,
     Map<ClassId, Effects> initialisations,
     List<Field> ownFields,
+    Set<FieldId> presetFields,
     boolean isUnexposed,
     List<Clause> entry,
     boolean distrustsReads) {

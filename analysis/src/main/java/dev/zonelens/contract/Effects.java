@@ -29,6 +29,9 @@ public record Effects(
   public static final Effects UNKNOWN =
       new Effects(true, Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
+  /** Of a write to what may stand behind a collection or a text of the project's own. */
+  public static final Effects ON_BACKED_SIZES = onSizes(Type.Family.COLLECTION, Type.Family.TEXT);
+
   /** Beyond this many fields, code counts as unknown, so that effects stay small. */
   private static final int MAX_FIELDS = 64;
 

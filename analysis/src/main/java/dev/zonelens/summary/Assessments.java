@@ -204,7 +204,7 @@ final class Assessments {
         open.isEmpty()
             ? Map.of()
             : Faults.orElse(Map.of(), () -> Preconditions.of(queries, code, context, open));
-    TermNames names = new TermNames(code);
+    TermNames names = new TermNames(queries, code);
     List<Judgement> checks = new ArrayList<>();
     List<Obligation> obligations = new ArrayList<>(declared);
     for (Judgement judgement : judged.checks()) {

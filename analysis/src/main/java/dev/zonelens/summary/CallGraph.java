@@ -5,12 +5,15 @@ import dev.zonelens.code.Lowered;
 import dev.zonelens.contract.Context;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which members a member surely calls, and how deep that goes. */
@@ -19,9 +22,35 @@ final class CallGraph {
 
   /** The member that a target means; null if it has no code in sight. */
   static @Nullable MemberId memberOf(Queries queries, Context.Target target) {
-    return target.receiver() == null
-        ? target.method()
-        : Code.implementation(queries, target.receiver(), target.method());
+    MemberId declared = target.method();
+    MemberId found =
+        target.receiver() == null
+            ? declared
+            : Code.implementation(queries, target.receiver(), declared);
+    return found == null || found.equals(declared) || measuresAlike(queries, declared, found)
+        ? found
+        : null;
+  }
+
+  /** An override may have a box or a collection where the caller follows an object's length. */
+  private static boolean measuresAlike(Queries queries, MemberId declared, MemberId override) {
+    List<Type> seen = typesOf(queries, declared);
+    List<Type> real = typesOf(queries, override);
+    return seen.size() == real.size()
+        && IntStream.range(0, seen.size())
+            .allMatch(
+                i ->
+                    seen.get(i).equals(real.get(i))
+                        || (!(real.get(i) instanceof Type.Box)
+                            && real.get(i).isSized() == seen.get(i).isSized()));
+  }
+
+  private static List<Type> typesOf(Queries queries, MemberId method) {
+    return Stream.ofNullable(Code.outline(queries, method.owner()))
+        .flatMap(outline -> outline.members().stream())
+        .filter(member -> member.id().equals(method))
+        .flatMap(member -> Stream.concat(member.parameters().stream(), Stream.of(member.result())))
+        .toList();
   }
 
   /** The certain callees of a member, other than itself. */

@@ -50,6 +50,7 @@ final class Callers {
     Body.Kind kind = routine.body().kind();
     return routine.has(Routine.Trait.PRIVATE)
         && !routine.has(Routine.Trait.MANAGED)
+        && !routine.has(Routine.Trait.CALLED_IMPLICITLY)
         && !HOOKS.contains(routine.id().name())
         && (kind == Body.Kind.METHOD
             || (kind == Body.Kind.CONSTRUCTOR && !routine.body().parameters().isEmpty()));

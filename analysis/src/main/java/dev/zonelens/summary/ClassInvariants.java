@@ -135,6 +135,7 @@ final class ClassInvariants {
     boolean ownsContents =
         queries.get(new Fields.FactsOf(field)).has(FieldFacts.Trait.OWNED)
             && !outline.has(ClassOutline.Trait.CLONEABLE)
+            && !queries.get(new FieldUses.Clones(outline.id().nestHost()))
             && !use.has(FieldUse.Kind.MUTATED_IN_OTHER);
     if (use.has(FieldUse.Kind.ASSIGNED_IN_OTHER) || (field.type().isSized() && !ownsContents)) {
       return;

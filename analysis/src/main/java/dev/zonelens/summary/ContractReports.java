@@ -53,7 +53,7 @@ public final class ContractReports {
     if (code == null || code.routine().body().kind() == Body.Kind.INITIALISER) {
       return null;
     }
-    TermNames names = new TermNames(code);
+    TermNames names = new TermNames(queries, code);
     List<Precondition> requires =
         preconditions(queries.get(new Assessments.ObligationsOf(id)), names);
     Contract contract = Summaries.of(queries, id, Budgets.TANGLED_DEPTH);

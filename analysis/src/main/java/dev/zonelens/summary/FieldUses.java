@@ -10,12 +10,16 @@ import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.pass.FieldUse;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
+import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Type;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +109,58 @@ final class FieldUses {
       return code == null
           ? Code.nestMembers(queries, member.owner()).contains(member)
           : code.usage().exposesThis();
+    }
+  }
+
+  /** The fields that some constructor of a class assigns before it calls another of them. */
+  record Preset(ClassId id) implements Query<Set<FieldId>> {
+    @Override
+    public Set<FieldId> compute(Queries queries) {
+      Set<FieldId> preset = new HashSet<>();
+      for (MemberId member : Code.nestMembers(queries, id)) {
+        Lowered code =
+            member.isConstructor() && member.owner().equals(id)
+                ? Code.lowered(queries, member)
+                : null;
+        if (code != null) {
+          code.usage().calls().stream()
+              .filter(
+                  call ->
+                      call instanceof Expr.Call
+                          && call.callee().name().equals(MemberId.CONSTRUCTOR)
+                          && id.equals(call.callee().owner()))
+              .forEach(call -> addAssigned(code.routine().body(), call.span().end(), preset));
+        }
+      }
+      return preset;
+    }
+
+    private static void addAssigned(Body body, int end, Set<FieldId> found) {
+      body.walk(
+          node -> {
+            if (node instanceof Expr.Assign store
+                && store.span().end() <= end
+                && store.target() instanceof Expr.FieldAccess target) {
+              found.add(target.field().id());
+            }
+          });
+    }
+  }
+
+  /** Whether a nest may copy its own instances, though it may not say that they can be. */
+  record Clones(ClassId host) implements Query<Boolean> {
+    @Override
+    public Boolean compute(Queries queries) {
+      return Code.mentioning(queries, host, "clone").stream()
+          .map(member -> Code.lowered(queries, member))
+          .filter(Objects::nonNull)
+          .flatMap(code -> code.usage().calls().stream())
+          .anyMatch(
+              call ->
+                  call.callee().name().equals("clone")
+                      && call.callee().owner() != null
+                      && (call.callee().isOn("java.lang.Object")
+                          || call.callee().owner().nestHost().equals(host)));
     }
   }
 

@@ -116,7 +116,8 @@ final class Preconditions {
         copies.computeIfAbsent(check.site(), site -> new ArrayList<>()).add(check);
       }
     }
-    Preconditions search = new Preconditions(queries, graph, solution, new TermNames(code));
+    Preconditions search =
+        new Preconditions(queries, graph, solution, new TermNames(queries, code));
     Map<Site, Found> found = new LinkedHashMap<>();
     copies.forEach((site, checks) -> found.compute(site, (key, none) -> search.find(checks)));
     return found;

@@ -164,8 +164,14 @@ final class Surroundings {
     boolean meetsSizes =
         Stream.concat(mentioned.stream().map(Field::type), code.usage().types().stream())
             .anyMatch(Type::isSized);
+    // What a method writes may stand behind a size that its caller has read.
+    boolean writes =
+        body.kind() == Body.Kind.METHOD
+            && mentioned.stream()
+                .map(field -> code.usage().of(field.id()))
+                .anyMatch(use -> use.has(FieldUse.Kind.ASSIGNED) || use.has(FieldUse.Kind.MUTATED));
     boolean distrustsReads =
-        meetsSizes && queries.get(new FieldUses.DefinesSize(body.owner().nestHost()));
+        (meetsSizes || writes) && queries.get(new FieldUses.DefinesSize(body.owner().nestHost()));
     mentioned.addAll(ownFields);
     Map<FieldId, FieldFacts> fields = new HashMap<>();
     mentioned.forEach(field -> fields.put(field.id(), queries.get(facts.apply(field))));
@@ -181,6 +187,7 @@ final class Surroundings {
         invariants,
         initialisations(initialiserDepth),
         ownFields,
+        ownFields.isEmpty() ? Set.of() : queries.get(new FieldUses.Preset(body.owner())),
         isUnexposed,
         entry,
         distrustsReads);

@@ -1,14 +1,18 @@
 package dev.zonelens.summary;
 
+import dev.zonelens.code.Code;
 import dev.zonelens.code.Lowered;
 import dev.zonelens.contract.Clause;
 import dev.zonelens.contract.Sum;
 import dev.zonelens.contract.Term;
 import dev.zonelens.id.ClassId;
+import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.tree.Body;
+import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Field;
 import dev.zonelens.ir.tree.Type;
+import dev.zonelens.query.Queries;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the terms of a member's contract are called in Java, inside that member. */
 final class TermNames {
+  private final Queries queries;
   private final Lowered code;
   private final Body body;
 
-  TermNames(Lowered code) {
+  TermNames(Queries queries, Lowered code) {
+    this.queries = queries;
     this.code = code;
     this.body = code.routine().body();
   }
@@ -47,6 +53,9 @@ final class TermNames {
           : field.isStatic() || !code.usage().fields().contains(field)) {
         return false;
       }
+      if (field.isStatic() ? isObscured(term) : isHidden(field, holder)) {
+        return false;
+      }
       holder = field.type();
     }
     return isNumber || term.aspect() == Term.Aspect.IS_NULL;
@@ -54,6 +63,24 @@ final class TermNames {
 
   private boolean isHidden(String name) {
     return body.parameters().stream().anyMatch(each -> (name + '.').startsWith(each.name() + '.'));
+  }
+
+  /** Whether a parameter has the name with which the path from a static field starts. */
+  private boolean isObscured(Term term) {
+    String path = plain(term) + '.';
+    return body.parameters().stream()
+        .anyMatch(parameter -> path.startsWith(parameter.name() + '.'));
+  }
+
+  /** Whether a class that inherits a field declares another of its name. */
+  private boolean isHidden(Field field, Type holder) {
+    ClassOutline heir =
+        holder instanceof Type.Named named && !named.id().equals(field.id().owner())
+            ? Code.outline(queries, named.id())
+            : null;
+    return heir != null
+        && (heir.fields().stream().anyMatch(own -> own.name().equals(field.name()))
+            || isHidden(field, heir.superclass()));
   }
 
   /** A term as an expression, whatever the time at which it is taken. */
@@ -116,7 +143,15 @@ final class TermNames {
           case EQUAL -> " == ";
           case UNEQUAL -> " != ";
         };
-    return side(turns ? right : left) + operator + side(turns ? left : right);
+    // Java would compare two boxes by identity.
+    boolean unboxes =
+        (clause.isEquation() || clause.relation() == Condition.Relation.UNEQUAL)
+            && isBox(left)
+            && isBox(right);
+    return (unboxes ? "(long) " : "")
+        + side(turns ? right : left)
+        + operator
+        + side(turns ? left : right);
   }
 
   /** A clause about one boolean, as that boolean or its opposite; null for any other. */
@@ -133,6 +168,16 @@ final class TermNames {
 
   @Nullable IntType measureOf(Term term) {
     return TermTypes.measureOf(TermTypes.of(term, body), term.aspect());
+  }
+
+  private boolean isBox(Sum sum) {
+    return sum.terms().keySet().stream()
+        .anyMatch(
+            term ->
+                sum.equals(Sum.of(term))
+                    && term.aspect() == Term.Aspect.MEASURE
+                    && TermTypes.of(term, body) instanceof Type.Box
+                    && TermTypes.of(term, body).isIntegral());
   }
 
   private boolean isLength(Sum sum) {

@@ -8,8 +8,8 @@ final class CollectionModels {
         arraycopy(storage, int, storage, int, int) fills
           range requires b >= 0, d >= 0, e >= 0, b + e <= a, d + e <= c
       java.lang.reflect.Array
-        getLength(any) reads: r = a
-        newInstance(any, index) reads argument requires b >= 0: r = b
+        getLength(any) reads refuses: r = a
+        newInstance(any, index) reads refuses argument requires b >= 0: r = b
       java.util.Arrays
         copyOf(array, int) reads fresh argument requires b >= 0: r = b
         copyOfRange(array, int, int) reads fresh lenient range requires b >= 0, b <= c, b <= a:

@@ -59,6 +59,8 @@ public record Model(
     FRESH,
     /** Its operator throws rather than overflow. */
     EXACT,
+    /** It throws for some arguments that are not null, and that {@code requires} lets through. */
+    REFUSES,
     /** An override need not refuse what {@code requires} rules out. */
     LENIENT
   }
@@ -70,6 +72,15 @@ public record Model(
   /** Whether its traits say all that it may change. */
   public boolean isBounded() {
     return has(Trait.READS) || has(Trait.RESIZES) || has(Trait.FILLS);
+  }
+
+  /** Whether it may throw, though its check passes and no operand is null. */
+  public boolean mayRefuse() {
+    return !isBounded()
+        || has(Trait.VIEW)
+        || has(Trait.FILLS)
+        || has(Trait.CALLS)
+        || has(Trait.REFUSES);
   }
 
   /** Whether the receiver is reached by no new way after the call, other than as its result. */

@@ -37,8 +37,8 @@ final class TextModels {
         valueOf copyValueOf new(chars, int, int) reads range requires b >= 0, c >= 0, b + c <= a: r = c
         new(bytes, index, index) range requires b >= 0, c >= 0, b + c <= a
         new(bytes, index, index, object) range requires b >= 0, c >= 0, b + c <= a
-        split(String) reads fresh: r >= 0!
-        split(String, int) reads fresh: if b = 0 then r >= 0! else r >= 1!
+        split(String) reads refuses fresh: r >= 0!
+        split(String, int) reads refuses fresh: if b = 0 then r >= 0! else r >= 1!
       java.lang.String java.lang.StringBuilder java.lang.StringBuffer
         substring(int, int) reads string-index requires a >= 0, a <= b, b <= this: r = b - a
         getChars(int, int, array, int) fills
@@ -71,7 +71,7 @@ final class TextModels {
         append(text, int, int) resizes self lenient range requires b >= 0, b <= c, c <= a:
           this' + b = this + c
         append(any) resizes self asks: this' >= this
-        appendCodePoint(int) resizes self: this' > this, this' <= this + 2
+        appendCodePoint(int) resizes refuses self: this' > this, this' <= this + 2
       java.nio.CharBuffer
         length isEmpty charAt subSequence(...)
       java.lang.CharSequence

@@ -28,6 +28,8 @@ public record Routine(
     MANAGED,
     /** An annotation declares the range of its result. */
     DECLARES_RESULT,
+    /** It is a constructor of variable arity, which one that the compiler supplies may call. */
+    CALLED_IMPLICITLY,
     /** It is abstract or native, so its body says nothing of what it does. */
     BODILESS,
     /** It is part of a collection or a text of the project's own, or declares one. */

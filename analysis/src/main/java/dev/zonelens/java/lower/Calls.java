@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.SuperExpr;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Callee;
 import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Type;
 import dev.zonelens.java.symbols.Access;
 import dev.zonelens.java.symbols.ClassSymbol;
 import dev.zonelens.java.symbols.FieldSymbol;
@@ -84,8 +85,26 @@ final class Calls {
     }
     return new Typed(
         new Expr.Call(
-            self, callee, resolved.arguments, Types.of(type), at.span(call.getName()), span),
+            self,
+            callee,
+            call.getTypeArguments().isPresent() ? asOneOrMany(resolved) : resolved.arguments,
+            Types.of(type),
+            at.span(call.getName()),
+            span),
         type);
+  }
+
+  /**
+   * With a type argument, a lone array may be just one element of a JDK method's variable arity.
+   */
+  private static List<Expr> asOneOrMany(Resolved call) {
+    Expr only =
+        call.arguments.size() == 1 && !call.callee.library().isEmpty()
+            ? call.arguments.get(0)
+            : null;
+    return only != null && only.type() instanceof Type.Array
+        ? List.of(new Expr.Cast(only, Type.Special.UNKNOWN, only.span()))
+        : call.arguments;
   }
 
   /** The type of a call that has that of one of its operands; null for any other. */

@@ -3,6 +3,7 @@ package dev.zonelens.java.lower;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Body;
@@ -81,6 +82,10 @@ public final class Lowering {
       if (Annotations.declaresRange(method)) {
         traits.add(Routine.Trait.DECLARES_RESULT);
       }
+    } else if (declaration instanceof ConstructorDeclaration constructor
+        && constructor.getParameters().size() == 1
+        && constructor.getParameter(0).isVarArgs()) {
+      traits.add(Routine.Trait.CALLED_IMPLICITLY);
     } else if (declaration instanceof AnnotationMemberDeclaration) {
       traits.add(Routine.Trait.BODILESS);
     }

@@ -161,7 +161,9 @@ final class Boundary {
       return;
     }
     Type type = cx.routine.body().result();
-    returnsFresh &= value.isFresh() || cx.out.heap.owns(value.place());
+    // A finaliser may yet give a local's object another name.
+    returnsFresh &=
+        value.isFresh() || (cx.out.heap.owns(value.place()) && !cx.frame.hasFinalisers());
     Term path =
         value.place() == null || cx.frame.hasFinalisers() ? null : termOf(value.place(), false);
     boolean isPath =

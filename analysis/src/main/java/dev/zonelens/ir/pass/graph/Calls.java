@@ -298,7 +298,7 @@ final class Calls {
       cx.context
           .ownFields()
           .forEach(field -> effects.add(new Effect.Writes(Effects.onField(field.id(), true))));
-      effects.add(cx.frame.level == 0 ? new Effect.Writes(Effects.NONE) : new Effect.Later());
+      effects.add(cx.frame.level == 0 ? new Effect.Writes(Effects.NONE) : new Effect.Later(true));
     }
     if (callee.library().isEmpty()
         || (cx.conditions.isTesting()

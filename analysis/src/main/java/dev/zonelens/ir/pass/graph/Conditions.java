@@ -59,6 +59,9 @@ final class Conditions {
           condition instanceof Expr.Call call
               ? cx.calls.call(call, false)
               : Outcome.of(cx.expressions.value(condition));
+      if (!(condition.type() instanceof Type.Primitive)) {
+        cx.invariants.mayBeSeen();
+      }
       Operand flag = outcome.value().type().isBoolean() ? outcome.value().measure() : null;
       if (outcome.tellsNothing()) {
         split(
@@ -193,6 +196,9 @@ final class Conditions {
         && value.place() != null
         && value.place().step instanceof Place.Named named
         && !cx.usage.isAssigned(named.local())
+
+        // A caller may have given its nulls other lengths.
+        && cx.watch.kind() != Watch.Kind.EXIT
         && !cx.routine.has(Routine.Trait.PRIVATE)
         && cx.routine.body().parameters().contains(named.local());
   }

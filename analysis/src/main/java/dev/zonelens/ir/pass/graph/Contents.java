@@ -1,6 +1,7 @@
 package dev.zonelens.ir.pass.graph;
 
 import dev.zonelens.contract.Context;
+import dev.zonelens.contract.Effects;
 import dev.zonelens.contract.FieldFacts;
 import dev.zonelens.contract.Shape;
 import dev.zonelens.contract.Term;
@@ -72,9 +73,22 @@ final class Contents {
     if (shape != null && shape.element() != null) {
       return value.with(new Value.Table(shape.element()));
     }
-    return !isEarly && facts.has(FieldFacts.Trait.NOT_NULL)
-        ? value.with(Value.Plain.NOT_NULL)
-        : value;
+    boolean isNotNull = !isEarly && facts.has(FieldFacts.Trait.NOT_NULL);
+    if (facts.has(FieldFacts.Trait.OWNED)) {
+      return value.with(new Value.Owned(field.id(), isNotNull));
+    }
+    return isNotNull ? value.with(Value.Plain.NOT_NULL) : value;
+  }
+
+  /** A change to the elements or the size of an object. */
+  Effect mutationOf(Value container) {
+    Effect effect =
+        container.detail() instanceof Value.Owned owned
+            ? new Effect.Writes(Effects.onContentsOf(owned.field()))
+            : out.heap.mutationOf(container.place(), container.type());
+    return effect instanceof Effect.Writes writes && context.distrustsReads()
+        ? new Effect.Writes(writes.effects().and(Effects.ON_BACKED_SIZES))
+        : effect;
   }
 
   /** The place of a value's size, if it has one that is followed. */

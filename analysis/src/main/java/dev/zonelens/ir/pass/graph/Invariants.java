@@ -7,8 +7,10 @@ import dev.zonelens.id.ClassId;
 import dev.zonelens.id.FieldId;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.Condition;
+import dev.zonelens.ir.GraphBuilder.Label;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.pass.heap.Effect;
 import dev.zonelens.ir.pass.heap.Place;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.Expr;
@@ -21,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +82,7 @@ final class Invariants {
     Place place = cx.contents.field(self(field.id().owner()), field, "", cx.routine.nameSpan());
     if (place == null
         || place.facts.shape() != null
+        || cx.context.presetFields().contains(field.id())
         || (!(field.type() instanceof Type.Primitive)
             && !changing.containsKey(field.id().owner()))) {
       return;
@@ -132,6 +136,18 @@ final class Invariants {
   /** Says that other code may look at the instance here: something is called, or may throw. */
   void mayBeSeen() {
     mayBeSeenUnless(null);
+  }
+
+  /** Like {@link #mayBeSeen}, of a call that runs other code at any stage of its own changes. */
+  void mayBeSeenDuring(List<Effect> changes, Span span) {
+    if (cx.watch.kind() == Watch.Kind.INVARIANT) {
+      Label onward = new Label();
+      cx.out.graph.fork(onward);
+      changes.forEach(change -> cx.out.heap.add(change, List.of(), Set.of(), true, span));
+      mayBeSeen();
+      cx.out.graph.stop();
+      cx.out.place(onward);
+    }
   }
 
   /** Like {@link #mayBeSeen}, but only in the runs that fail a check. */

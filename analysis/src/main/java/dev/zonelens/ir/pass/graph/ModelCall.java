@@ -50,7 +50,7 @@ final class ModelCall {
     }
     return Stream.concat(Stream.ofNullable(receiver), arguments.stream())
         .filter(value -> value.type() instanceof Type.Array || value.type().isSized())
-        .map(value -> cx.out.heap.mutationOf(value.place(), value.type()))
+        .map(cx.contents::mutationOf)
         .toList();
   }
 
@@ -79,7 +79,11 @@ final class ModelCall {
       returns.outcome(Type.Primitive.VOID, Origin.CALL, Instruction.Reason.KNOWN, false);
       Value self = Objects.requireNonNull(binding.valueOf(Term.RECEIVER));
       return Outcome.of(
-          self.at(span).with(self.isFresh() ? Value.Plain.FRESH : Value.Plain.NOT_NULL));
+          self.at(span)
+              .with(
+                  self.detail() instanceof Value.Owned owned
+                      ? new Value.Owned(owned.field(), true)
+                      : self.isFresh() ? Value.Plain.FRESH : Value.Plain.NOT_NULL));
     }
     // isEmpty says no more than a test of the length does.
     boolean isPlainTest =
@@ -156,6 +160,7 @@ final class ModelCall {
     Place place = value.place();
     return !value.type().isSized()
         || value.type().is("java.lang.StringBuilder")
+        || value.detail() instanceof Value.Owned
         || (place != null && (cx.out.heap.owns(place) || place.facts.has(FieldFacts.Trait.PLAIN)));
   }
 
@@ -172,21 +177,22 @@ final class ModelCall {
         || (isForeign && cx.context.distrustsReads())) {
       effects.add(new Effect.Writes(Effects.UNKNOWN));
     }
+    List<Effect> mutations = new ArrayList<>();
     if (resizes && receiver != null) {
-      effects.add(cx.out.heap.mutationOf(receiver.place(), receiver.type()));
+      mutations.add(cx.contents.mutationOf(receiver));
     }
     if (model.filled() >= 0) {
-      Value array = arguments.get(model.filled());
-      effects.add(cx.out.heap.mutationOf(array.place(), array.type()));
+      mutations.add(cx.contents.mutationOf(arguments.get(model.filled())));
     }
+    effects.addAll(mutations);
     boolean isUnknown = effects.contains(new Effect.Writes(Effects.UNKNOWN));
     boolean isJdk = model.owner().startsWith("java.");
-    if (isUnknown
-        || !isJdk
-        || !model.isBounded()
-        || model.has(Model.Trait.VIEW)
-        || model.has(Model.Trait.FILLS)
-        || isForeign) {
+    if (isUnknown) {
+      cx.invariants.mayBeSeenDuring(mutations, span);
+    } else if (!isJdk
+        || isForeign
+        || model.mayRefuse()
+        || !arguments.stream().allMatch(Value::isNotNull)) {
       cx.invariants.mayBeSeen();
     }
     if (isUnknown && cx.conditions.isTesting()) {

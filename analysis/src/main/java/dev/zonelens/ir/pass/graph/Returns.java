@@ -59,8 +59,10 @@ final class Returns {
     Value value = alias == null ? null : binding.valueOf(alias);
     if (value != null
         && value.place() != null
-        && (value.type().equals(type) || type == Type.Special.UNKNOWN)) {
-      value = value.at(span);
+        && (value.type().equals(type)
+            || (type == Type.Special.UNKNOWN && !(value.type() instanceof Type.Primitive)))) {
+      // The callee may have kept an argument that was new.
+      value = (value.isFresh() ? value.with(Value.Plain.NOT_NULL) : value).at(span);
     } else if (type == Type.Primitive.BOOLEAN) {
       return answer(answers);
     } else {

@@ -269,16 +269,17 @@ final class Storage {
               !field.isStatic()
                   && access.owner() instanceof Expr.This self
                   && self.owner().equals(cx.routine.body().owner()));
-      if (cx.context.factsOf(field).has(FieldFacts.Trait.BACKS_SIZE)
-          || cx.context.distrustsReads()) {
-        effects = effects.and(Effects.onSizes(Type.Family.COLLECTION, Type.Family.TEXT));
-      }
+
       if (place != null
           && place.parent != null
           && place.parent.step instanceof Place.Self
           && cx.out.heap.owns(place.parent)) {
         cx.out.show(effects, false);
         return store(place, held.get(), new Effect.Rebind(place), whole);
+      }
+      if (cx.context.factsOf(field).has(FieldFacts.Trait.BACKS_SIZE)
+          || cx.context.distrustsReads()) {
+        effects = effects.and(Effects.ON_BACKED_SIZES);
       }
       return store(place, held.get(), new Effect.Writes(effects), whole);
     }
@@ -330,7 +331,7 @@ final class Storage {
         // The array's own class may refuse the value.
         cx.invariants.mayBeSeen();
       }
-      Effect effect = cx.out.heap.mutationOf(container.place(), container.type());
+      Effect effect = cx.contents.mutationOf(container);
       Place same =
           container.place() == null || cx.out.heap.wouldChange(effect, container.place())
               ? null

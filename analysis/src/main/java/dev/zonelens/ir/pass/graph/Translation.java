@@ -98,7 +98,7 @@ public final class Translation {
         new Frame(
             out.graph, body, level, body.kind() == Body.Kind.LAMBDA ? outer.visibleLevel : level);
     out.isDeferred = true;
-    out.effect(new Effect.Later(), body.span());
+    out.effect(new Effect.Later(routine.body().kind() == Body.Kind.CONSTRUCTOR), body.span());
     out.withHandler(
         null,
         () -> {

@@ -1,6 +1,7 @@
 package dev.zonelens.ir.pass.graph;
 
 import dev.zonelens.contract.Shape;
+import dev.zonelens.id.FieldId;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.pass.heap.Place;
 import dev.zonelens.ir.tree.Type;
@@ -42,6 +43,9 @@ record Value(
   /** An array whose elements never change. */
   record Table(Shape element) implements Detail {}
 
+  /** What an owned field held. It stays that field's, even where its place cannot be named. */
+  record Owned(FieldId field, boolean isNotNull) implements Detail {}
+
   static Value of(Type type, @Nullable Operand measure, Span span) {
     return new Value(type, measure, null, Plain.NONE, span);
   }
@@ -69,6 +73,7 @@ record Value(
 
   boolean isNotNull() {
     return detail == Plain.NOT_NULL
+        || (detail instanceof Owned owned && owned.isNotNull)
         || isFresh()
         || (type instanceof Type.Primitive && detail != Plain.NULLABLE);
   }

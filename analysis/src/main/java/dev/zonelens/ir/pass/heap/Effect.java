@@ -74,12 +74,18 @@ public sealed interface Effect {
     }
   }
 
-  /** Any time passes, in which even a constructor that is running now may finish. */
-  record Later() implements Effect {
+  /**
+   * Any time passes, in which even a constructor that is running now may finish.
+   *
+   * @param constructs whether the member itself may go on to assign final fields
+   */
+  record Later(boolean constructs) implements Effect {
     @Override
     public boolean touches(Place place, BitSet owners) {
       return place.step instanceof Place.Member
-          ? !place.facts.has(FieldFacts.Trait.STABLE) || place.type instanceof Type.Primitive
+          ? !place.facts.has(FieldFacts.Trait.STABLE)
+              || (constructs && place.parent != null && place.parent.step instanceof Place.Self)
+              || place.type instanceof Type.Primitive
           : isContent(place);
     }
   }

@@ -1,7 +1,6 @@
 package dev.zonelens.ir.pass.heap;
 
 import dev.zonelens.contract.Effects;
-import dev.zonelens.contract.FieldFacts;
 import dev.zonelens.id.FieldId;
 import dev.zonelens.ir.GraphBuilder;
 import dev.zonelens.ir.Instruction;
@@ -68,14 +67,11 @@ public final class Heap {
     return root != null && graph.isMarked(root.ownerMark());
   }
 
-  /** A change to the elements or the size of what a place holds. */
+  /** A change to the elements or the size of what a place holds, unless a field owns it. */
   public Effect mutationOf(@Nullable Place container, Type type) {
     if (container != null && owns(container)) {
       return new Effect.Mutate(container);
-    } else if (container != null
-        && container.step instanceof Place.Member member
-        && container.facts.has(FieldFacts.Trait.OWNED)) {
-      return new Effect.Writes(Effects.onContentsOf(member.field().id()));
+
     } else if (type.family() == Type.Family.CONCURRENT) {
       return new Effect.Writes(Effects.UNKNOWN);
     }
