@@ -44,10 +44,8 @@ public final class Models {
           passed.size() < callee.parameters().size()
               ? callee.parameters().get(passed.size())
               : Type.Special.UNKNOWN;
-      passed.add(
-          argument.type() == Type.Special.UNKNOWN && taken instanceof Type.Primitive
-              ? taken
-              : argument.type());
+      Type type = isSwitch(argument) ? Type.Special.UNKNOWN : argument.type();
+      passed.add(type == Type.Special.UNKNOWN && taken instanceof Type.Primitive ? taken : type);
     }
     for (Model model : named) {
       // A constructor is not inherited.
@@ -61,5 +59,12 @@ public final class Models {
       }
     }
     return null;
+  }
+
+  /** A switch takes its type from the overload, and so cannot choose it (JLS 15.28.1). */
+  private static boolean isSwitch(Expr argument) {
+    return argument instanceof Expr.Conditional choice
+        ? isSwitch(choice.then()) || isSwitch(choice.otherwise())
+        : argument instanceof Expr.SwitchValue;
   }
 }

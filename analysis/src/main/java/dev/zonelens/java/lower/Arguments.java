@@ -63,7 +63,9 @@ record Arguments(List<Expr> values, List<JavaType> types) {
     Type array = Types.of(method.parameters().get(last));
     if (values.size() == last + 1) {
       Type given = values.get(last).type();
-      if (given.equals(array) || given == Type.Special.NULL) {
+      // A type variable may stand for an array, of which the one given is then an element.
+      if ((given.equals(array) && array.element() != Type.Special.UNKNOWN)
+          || given == Type.Special.NULL) {
         return values;
       } else if (given == Type.Special.UNKNOWN
           || (given instanceof Type.Array && !given.equals(array.element()))) {

@@ -94,7 +94,10 @@ final class Contents {
   /** The place of a value's size, if it has one that is followed. */
   @Nullable Place size(Value value) {
     Place place = value.place();
-    return place == null || place.type.family() != value.type().family()
+    // An override may give "this" another size than "super" has.
+    return place == null
+            || place.type.family() != value.type().family()
+            || (place.step instanceof Place.Self && !place.type.equals(value.type()))
         ? null
         : aspect(place, Place.Aspect.SIZE, value.span());
   }

@@ -27,6 +27,20 @@ final class Expressions implements Expr.Visitor<Value> {
   }
 
   Value value(Expr expression) {
+    Value value = evaluate(expression);
+    boolean isTakenOut =
+        expression instanceof Expr.Call call
+            && call.receiver() != null
+            && call.receiver().type().family() == Type.Family.COLLECTION
+            && !(value.type() instanceof Type.Primitive);
+    if (isTakenOut || value.type() instanceof Type.Box || value.type() == Type.Special.UNKNOWN) {
+      // It may be about to be unboxed or cast.
+      cx.invariants.mayBeSeen();
+    }
+    return value;
+  }
+
+  private Value evaluate(Expr expression) {
     cx.out.mayThrow();
     int start = cx.out.heap.now();
     Value value = expression.accept(this);
@@ -34,10 +48,7 @@ final class Expressions implements Expr.Visitor<Value> {
         && !cx.out.wroteLocalSince(start)) {
       cx.probes.value(Observation.Kind.VALUE, value);
     }
-    if (value.type() instanceof Type.Box || value.type() == Type.Special.UNKNOWN) {
-      // It may be about to be unboxed or cast.
-      cx.invariants.mayBeSeen();
-    }
+
     return value;
   }
 
@@ -58,7 +69,7 @@ final class Expressions implements Expr.Visitor<Value> {
     } else if (expression instanceof Expr.Step step) {
       step(step, false);
     } else {
-      value(expression);
+      evaluate(expression);
     }
   }
 

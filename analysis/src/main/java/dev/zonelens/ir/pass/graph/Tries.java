@@ -55,6 +55,7 @@ final class Tries {
     caught.subList(outer, caught.size()).clear();
     cx.out.graph.jump(end);
     cx.out.place(thrown);
+    cx.out.heap.enterHandler();
     cx.invariants.restore();
     for (Stmt.Catch clause : statement.catches()) {
       Label next = new Label();
@@ -88,6 +89,7 @@ final class Tries {
               cx.out.withHandler(thrown, body);
               frame.jump(end);
             });
+    cx.out.heap.enterHandler();
     Map<Label, Runnable> ways = new LinkedHashMap<>();
     exits.forEach((target, entry) -> ways.put(entry, () -> frame.jump(target)));
     ways.put(

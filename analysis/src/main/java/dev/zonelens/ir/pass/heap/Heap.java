@@ -43,6 +43,9 @@ public final class Heap {
   /** The events on the way to here: not those on the way to a handler. */
   private final List<Event> history = new ArrayList<>();
 
+  /** Those on the way to a handler that has not begun yet. */
+  private final List<Event> aside = new ArrayList<>();
+
   private final BitSet everOwners = new BitSet();
 
   public Heap(GraphBuilder graph, Places places) {
@@ -90,9 +93,13 @@ public final class Heap {
       Effect effect, List<Place> spared, Set<FieldId> suspects, boolean isAside, Span span) {
     Event event = eventOf(effect);
     pending.add(new Pending(graph.reserve(), event, spared, suspects, span));
-    if (!isAside) {
-      history.add(event);
-    }
+    (isAside ? aside : history).add(event);
+  }
+
+  /** Says that a handler begins, so that the effects on the ways to it may have happened. */
+  public void enterHandler() {
+    history.addAll(aside);
+    aside.clear();
   }
 
   private Event eventOf(Effect effect) {
