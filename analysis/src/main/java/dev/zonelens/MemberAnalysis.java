@@ -51,7 +51,9 @@ record MemberAnalysis(boolean hasParsed, List<Reviewed> checks, List<Problem> pr
     String limit = assessment.limit();
     return new MemberAnalysis(
         true,
-        Warnings.review(queries, source.id(), assessment.checks()),
+        queries.constant(Options.class).findsExamples()
+            ? Warnings.review(queries, source.id(), assessment.checks())
+            : assessment.checks().stream().map(Reviewed::asItIs).toList(),
         limit == null
             ? List.of()
             : List.of(new Problem(source.nameSpan(), Problem.Cause.LIMIT, limit)));

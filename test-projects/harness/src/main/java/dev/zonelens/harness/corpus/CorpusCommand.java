@@ -1,5 +1,6 @@
 package dev.zonelens.harness.corpus;
 
+import dev.zonelens.Build;
 import dev.zonelens.DomainName;
 import dev.zonelens.Options;
 import dev.zonelens.harness.corpus.Census.Entry;
@@ -91,7 +92,7 @@ public final class CorpusCommand implements Callable<Integer> {
   private Table byDomain() throws IOException, InterruptedException {
     Table table = table("proved by", Stream.of(CheckKind.values()).map(CheckKind::id));
     for (DomainName domain : DomainName.values()) {
-      Census census = Census.of(choice.libraries(), new Options(domain, false));
+      Census census = Census.of(choice.libraries(), new Options(domain, false, Build.NONE, false));
       table.add(codeRow(domain.id(), census.entries(), all -> share(all, Entry::isProved)));
     }
     return table;

@@ -1,5 +1,6 @@
 package dev.zonelens.harness.oracle;
 
+import dev.zonelens.Build;
 import dev.zonelens.DomainName;
 import dev.zonelens.Options;
 import dev.zonelens.harness.probe.Subject;
@@ -48,8 +49,8 @@ public enum Plant {
   private static final Set<CheckKind> JDK_CALLS =
       EnumSet.of(CheckKind.STRING_INDEX, CheckKind.LIST_INDEX, CheckKind.RANGE, CheckKind.ARGUMENT);
 
-  public Options options(DomainName domain) {
-    return new Options(domain, this == WRAP_AROUND);
+  public Options options(DomainName domain, boolean findsExamples) {
+    return new Options(domain, this == WRAP_AROUND, Build.NONE, findsExamples);
   }
 
   public Subject corrupt(Subject subject) {

@@ -89,7 +89,8 @@ record Program(long seed, String text) {
   }
 
   Subject analyze(Plant plant) {
-    FileReport report = Analyzer.analyze(text, plant.options(domain()));
+    // The search for examples takes longer than all the rest, and changes no other claim.
+    FileReport report = Analyzer.analyze(text, plant.options(domain(), seed % 10 == 2));
     // Probes on hovers take most of javac's time, so only some programs get them.
     return plant.corrupt(new Subject(path(), report, seed % 20 == 1));
   }

@@ -23,7 +23,7 @@ final class Runner {
   private static final int STEPS_PER_RUN = 1500;
 
   /** Each needs the program loaded anew, which takes as long as running several methods. */
-  private static final int EXAMPLES_PER_PROGRAM = 8;
+  private static final int EXAMPLES_PER_PROGRAM = 32;
 
   private Runner() {}
 

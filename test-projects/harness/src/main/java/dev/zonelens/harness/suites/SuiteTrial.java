@@ -42,7 +42,8 @@ public final class SuiteTrial {
   private static Trial instrument(Suite suite, Plant plant, boolean withHovers)
       throws IOException, InterruptedException {
     List<Subject> subjects =
-        Folder.subjects(suite.library().sources(), plant.options(DomainName.AUTO), withHovers);
+        Folder.subjects(
+            suite.library().sources(), plant.options(DomainName.AUTO, false), withHovers);
     Trial trial = new Trial(subjects.stream().map(plant::corrupt).toList(), List.of());
     if (!trial.rejected().isEmpty()) {
       throw new IOException("The library does not compile: " + trial.rejected());
