@@ -2,19 +2,31 @@ package dev.zonelens.explain;
 
 import dev.zonelens.contract.Obligation;
 import dev.zonelens.engine.Solution;
+import dev.zonelens.explain.evidence.Evidence;
+import dev.zonelens.explain.evidence.EvidenceSearch;
+import dev.zonelens.explain.evidence.Examinations;
+import dev.zonelens.explain.evidence.Failure;
+import dev.zonelens.explain.evidence.Overflows;
+import dev.zonelens.explain.evidence.Point;
+import dev.zonelens.explain.evidence.Roots;
+import dev.zonelens.explain.wording.FaultWording;
+import dev.zonelens.explain.wording.Wording;
 import dev.zonelens.ir.Block;
+import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Site;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.ir.pass.graph.Graph;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.Breach;
 import dev.zonelens.report.Check;
+import dev.zonelens.report.CheckKind;
 import dev.zonelens.report.Note;
 import dev.zonelens.report.Obstacle;
 import dev.zonelens.report.Verdict;
 import dev.zonelens.text.Span;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Judges the checks that are not proved to pass, by the evidence in their graph. */
 final class OpenChecks {
   private final Graph graph;
+  private final boolean isPrivate;
   private final Solution solution;
   private final Wording wording;
   private final FaultWording faults;
@@ -39,6 +52,7 @@ final class OpenChecks {
       Solution solution,
       Supplier<@Nullable Solution> withoutOverflow) {
     this.graph = graph;
+    this.isPrivate = routine.has(Routine.Trait.PRIVATE);
     this.solution = solution;
     this.wording = new Wording(solution.transfer(), routine.text());
     this.faults = new FaultWording(wording, routine);
@@ -116,7 +130,7 @@ final class OpenChecks {
     return judgement(failures.get(0), quiet, null);
   }
 
-  private static Suspicion.Strength strengthOf(
+  private Suspicion.Strength strengthOf(
       Evidence evidence, Failure failure, @Nullable Obligation asked) {
     // A range that an annotation declares is not enforced, so no run can break it.
     if (evidence.clues().isEmpty()
@@ -130,7 +144,24 @@ final class OpenChecks {
             .toList();
     // A test is plainly wrong only if it is about the very value that is checked.
     boolean isOfValue = evidence.clues().size() == 1 && failure.requirement().value().isVariable();
-    boolean isDirect = choices.size() <= 1 && (isOfValue || !choices.contains(Evidence.Kind.GUARD));
+    // A private method's few callers, or unseen code, may well see to it that nothing is empty.
+    boolean mayBeFilled =
+        failure.check().site().kind() != CheckKind.DIVISION
+            && (choices.isEmpty() || (isPrivate && choices.contains(Evidence.Kind.EMPTY)));
+    // Text that splits into nothing at all is too rare to count without a run.
+    boolean isRare =
+        evidence.clues().stream()
+            .anyMatch(
+                clue ->
+                    clue.kind() == Evidence.Kind.RESULT
+                        && clue.subject() != null
+                        && clue.subject().type() == IntType.LENGTH
+                        && Objects.equals(clue.value(), 0L));
+    boolean isDirect =
+        !mayBeFilled
+            && !isRare
+            && choices.size() <= 1
+            && (isOfValue || !choices.contains(Evidence.Kind.GUARD));
     return isDirect ? Suspicion.Strength.DIRECT : Suspicion.Strength.INDIRECT;
   }
 

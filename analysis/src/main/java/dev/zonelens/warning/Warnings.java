@@ -99,7 +99,10 @@ public final class Warnings {
       }
       return witness == null ? Reviewed.asItIs(judged) : shown(judged, witness);
     }
-    return witness == null || witness.isMisuse() || isLeftToCalls(judged.check(), witness)
+    return witness == null
+            || witness.isMisuse()
+            || isLeftToCalls(judged.check(), witness)
+            || new Trail(witness.failure()).passesDeclaredRange(program)
         ? Reviewed.asItIs(judged)
         : shown(judged, witness);
   }

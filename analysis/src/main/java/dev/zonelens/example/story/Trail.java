@@ -13,6 +13,7 @@ import dev.zonelens.example.value.Sizes;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Type;
 import dev.zonelens.report.Breach;
 import dev.zonelens.text.Span;
@@ -234,5 +235,27 @@ public final class Trail {
         .map(field -> new Remark(field.id(), field.nameSpan(), '\'' + name + "' starts at 0"))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Whether the value came through something whose range an annotation declares. */
+  public boolean passesDeclaredRange(Program program) {
+    return line.stream()
+        .anyMatch(
+            origin -> {
+              Routine routine = origin.frame().routine();
+              Expr place =
+                  origin.expression() instanceof Expr.Assign assign
+                      ? assign.target()
+                      : origin.expression();
+              ClassOutline owner =
+                  place instanceof Expr.FieldAccess access
+                      ? program.outline(access.field().id().owner())
+                      : null;
+              return (origin.kind() == Kind.RETURNED && routine.has(Routine.Trait.DECLARES_RESULT))
+                  || (origin.kind() == Kind.PASSED && !routine.ranges().isEmpty())
+                  || (owner != null
+                      && place instanceof Expr.FieldAccess access
+                      && owner.declared().contains(access.field().id()));
+            });
   }
 }

@@ -57,6 +57,10 @@ public final class Origin {
     this.sources = sources;
   }
 
+  static Origin of(Kind kind, Frame frame, Expr expression, Object value, List<Origin> sources) {
+    return new Origin(kind, frame, expression.span(), expression, value, sources);
+  }
+
   public Kind kind() {
     return kind;
   }

@@ -2,10 +2,15 @@ package dev.zonelens.example.trace;
 
 import dev.zonelens.example.run.Frame;
 import dev.zonelens.example.value.Primitives;
+import dev.zonelens.example.value.Special;
+import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Local;
+import dev.zonelens.text.Span;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +28,32 @@ final class Shadows {
     @Nullable Origin handedBack;
   }
 
+  private final Map<Spot, Test> tests = new LinkedHashMap<>();
   private final IdentityHashMap<Frame, Scope> scopes = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Map<Object, Origin>> heap = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Origin> contents = new IdentityHashMap<>();
+
+  private record Spot(MemberId member, Span span) {}
+
+  /** The origin of an expression's last value in a frame. */
+  Origin origin(Frame frame, Expr evaluated) {
+    Origin origin = of(frame).evaluated.get(evaluated);
+    return origin == null
+        ? Origin.of(Origin.Kind.FIXED, frame, evaluated, Special.OPAQUE, List.of())
+        : origin;
+  }
+
+  /** Keeps a test, in place of the last one at its spot. */
+  Test note(Test test) {
+    Spot spot = new Spot(test.frame().routine().id(), test.expression().span());
+    tests.remove(spot);
+    tests.put(spot, test);
+    return test;
+  }
+
+  List<Test> tests() {
+    return List.copyOf(tests.values());
+  }
 
   Scope of(Frame frame) {
     return scopes.computeIfAbsent(frame, key -> new Scope());

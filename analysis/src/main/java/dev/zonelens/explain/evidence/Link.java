@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Affine;
 import dev.zonelens.ir.Instruction;

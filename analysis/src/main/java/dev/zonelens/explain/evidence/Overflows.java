@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
@@ -23,14 +23,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the overflow that alone stands between a requirement and its proof. */
-final class Overflows {
+public final class Overflows {
   /**
    * An operation that may be the first to overflow.
    *
    * @param sum the part of the span that overflows, if that is not all of it
    * @param isEvidence whether one bad argument or a huge array is enough, with no long run
    */
-  record Culprit(Span span, @Nullable String sum, boolean isEvidence) {
+  public record Culprit(Span span, @Nullable String sum, boolean isEvidence) {
     Culprit harmless() {
       return new Culprit(span, sum, false);
     }
@@ -47,7 +47,7 @@ final class Overflows {
   private boolean isSolved;
   private boolean isSearched;
 
-  Overflows(Solution real, Supplier<@Nullable Solution> solver, Roots roots) {
+  public Overflows(Solution real, Supplier<@Nullable Solution> solver, Roots roots) {
     this.real = real;
     this.solver = solver;
     this.roots = roots;
@@ -57,13 +57,13 @@ final class Overflows {
    * Whether overflow could be all that is wrong with a failure. This spares most methods a second
    * solution.
    */
-  boolean isPlausible(Failure failure) {
+  public boolean isPlausible(Failure failure) {
     return roots.around(failure).stream().anyMatch(real.transfer()::mayHaveOverflowed)
         && !roots.restsOnFreeValue(failure);
   }
 
   /** Null if the requirement may fail even when nothing overflows. */
-  @Nullable Culprit blame(Failure failure) {
+  public @Nullable Culprit blame(Failure failure) {
     Solution solution = ideal();
     if (solution == null || !holdsIn(solution, failure)) {
       return null;

@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Store;
 import dev.zonelens.ir.Variable;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param clues the choices along it, in the order in which they run
  * @param stores what holds at the check on that path, given that it fails
  */
-record Evidence(List<Clue> clues, List<Store> stores) {
+public record Evidence(List<Clue> clues, List<Store> stores) {
   /**
    * One thing that lets the fault happen.
    *
    * @param outcome for a test, whether it is true on the path
    * @param value what the subject is taken to be, if that is a constant
    */
-  record Clue(
+  public record Clue(
       Kind kind, Span span, boolean outcome, @Nullable Variable subject, @Nullable Long value) {
     Clue(Kind kind, Span span, boolean outcome) {
       this(kind, span, outcome, null, null);
@@ -27,7 +27,7 @@ record Evidence(List<Clue> clues, List<Store> stores) {
   }
 
   /** The kinds of clue. */
-  enum Kind {
+  public enum Kind {
     /** A test lets the failing value through. */
     GUARD,
     /** A label of a switch lets it through. */

@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Affine;

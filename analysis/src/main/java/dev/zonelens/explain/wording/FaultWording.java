@@ -1,8 +1,11 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.wording;
 
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Store;
 import dev.zonelens.example.story.Phrases;
+import dev.zonelens.explain.evidence.Evidence;
+import dev.zonelens.explain.evidence.Failure;
+import dev.zonelens.explain.evidence.Overflows;
 import dev.zonelens.ir.Excerpt;
 import dev.zonelens.ir.IntType;
 import dev.zonelens.ir.Operand;
@@ -25,24 +28,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The messages and notes of faults, in the programmer's own names. */
-final class FaultWording {
+public final class FaultWording {
   private final Wording wording;
   private final Routine routine;
 
-  FaultWording(Wording wording, Routine routine) {
+  public FaultWording(Wording wording, Routine routine) {
     this.wording = wording;
     this.routine = routine;
   }
 
-  String definite(Failure failure) {
+  public String definite(Failure failure) {
     return fault(failure, failure.stores(), true) + '.';
   }
 
-  String alwaysFails(Site site) {
+  public String alwaysFails(Site site) {
     return quote(site.text()) + " is always out of range.";
   }
 
-  String possible(Failure failure, Evidence evidence) {
+  public String possible(Failure failure, Evidence evidence) {
     String fault = fault(failure, evidence.stores(), false);
     return fault
         + evidence.clues().stream()
@@ -76,7 +79,7 @@ final class FaultWording {
   }
 
   /** Which way a requirement fails in states where it does. */
-  Breach breach(Failure failure, List<Store> stores) {
+  public Breach breach(Failure failure, List<Store> stores) {
     Requirement requirement = failure.requirement();
     return switch (requirement.kind()) {
       case NOT_ZERO -> Breach.ZERO;
@@ -94,7 +97,7 @@ final class FaultWording {
         || requirement.value().equals(Operand.ZERO);
   }
 
-  String overflow(Failure failure, Overflows.Culprit culprit) {
+  public String overflow(Failure failure, Overflows.Culprit culprit) {
     String how =
         switch (failure.requirement().kind()) {
           case NOT_NEGATIVE -> " can be negative";
@@ -171,7 +174,7 @@ final class FaultWording {
     return range.isConstant() && range.lo() > -Wording.LARGE && range.hi() < Wording.LARGE;
   }
 
-  List<Note> notes(Evidence evidence) {
+  public List<Note> notes(Evidence evidence) {
     // A place is named once, though a path may pass it in two rounds of a loop.
     Set<Span> named = new HashSet<>();
     return evidence.clues().stream()
@@ -180,7 +183,7 @@ final class FaultWording {
         .toList();
   }
 
-  List<Note> notes(Overflows.Culprit culprit) {
+  public List<Note> notes(Overflows.Culprit culprit) {
     return List.of(
         new Note(culprit.span(), quote(wording.textOf(culprit)) + " can overflow and change sign"));
   }

@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param stores the states in which it is tested, the check's earlier requirements having passed
  */
-record Failure(
+public record Failure(
     Point point, Instruction.Require check, Requirement requirement, List<Store> stores) {
   /** A store at the check, given that the requirements before this one hold. */
   Store pastEarlierRequirements(Store arriving, Transfer transfer) {

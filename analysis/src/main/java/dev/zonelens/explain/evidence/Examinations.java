@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.contract.library.Purity;
 import dev.zonelens.ir.tree.Body;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * not follow. After {@code s.contains(",")} or {@code validate(s)}, a bad result of {@code
  * s.indexOf(',')} is no evidence of a fault. This bears on warnings alone, never on proofs.
  */
-final class Examinations {
+public final class Examinations {
   private static final Set<String> CONTAINERS =
       Set.of(
           "java.lang.CharSequence", "java.lang.Character", "java.util.Collection", "java.util.Map");
@@ -37,7 +37,7 @@ final class Examinations {
   private Examinations() {}
 
   /** The spans of such calls. */
-  static Set<Span> in(Body body) {
+  public static Set<Span> in(Body body) {
     Examinations found = new Examinations();
     found.visit(body, false);
     return found.examined;

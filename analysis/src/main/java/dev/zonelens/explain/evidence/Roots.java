@@ -1,4 +1,4 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Program;
 import dev.zonelens.ir.Block;
@@ -20,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Traces variables back to the values that come from outside the procedure. */
-final class Roots {
+public final class Roots {
   /** How many variables a trace looks at. */
   private static final int MAX_TRACE = 48;
 
@@ -28,11 +28,11 @@ final class Roots {
   private @Nullable Map<Integer, Set<Integer>> sources;
   private final Map<Integer, Set<Integer>> compared = new HashMap<>();
 
-  Roots(Program program) {
+  public Roots(Program program) {
     this.program = program;
   }
 
-  static Obstacle obstacleOf(@Nullable Variable root) {
+  public static Obstacle obstacleOf(@Nullable Variable root) {
     return switch (root == null ? Origin.COMPUTED : root.origin()) {
       case COMPUTED -> Obstacle.ARITHMETIC;
       case PARAMETER, INNER_PARAMETER -> Obstacle.PARAMETER;
@@ -45,7 +45,7 @@ final class Roots {
   }
 
   /** The outside value that a failure most directly rests on, if there is one. */
-  @Nullable Variable nearest(Failure failure) {
+  public @Nullable Variable nearest(Failure failure) {
     return around(failure).stream()
         .filter(this::isOutside)
         .findFirst()

@@ -1,11 +1,11 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Affine;
 import dev.zonelens.engine.Program;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
-import dev.zonelens.explain.Evidence.Clue;
-import dev.zonelens.explain.Evidence.Kind;
+import dev.zonelens.explain.evidence.Evidence.Clue;
+import dev.zonelens.explain.evidence.Evidence.Kind;
 import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * only values that the code {@linkplain Offers offers}, until the condition is sure to hold. Then
  * it {@linkplain Replay runs that path forwards}.
  */
-final class EvidenceSearch {
+public final class EvidenceSearch {
   /** The steps that one search may take, and all the searches of one procedure. */
   private static final int MAX_STEPS = 600;
 
@@ -69,14 +69,14 @@ final class EvidenceSearch {
   private final Offers offers;
   private int totalSteps;
 
-  EvidenceSearch(Solution solution, Set<Span> examined) {
+  public EvidenceSearch(Solution solution, Set<Span> examined) {
     this.solution = solution;
     this.program = solution.program();
     this.blocks = program.procedure().blocks();
     this.offers = new Offers(program.procedure().variables(), examined);
   }
 
-  @Nullable Evidence find(Failure failure) {
+  public @Nullable Evidence find(Failure failure) {
     try {
       return new Search(failure).run();
     } catch (ArithmeticException pastLong) {

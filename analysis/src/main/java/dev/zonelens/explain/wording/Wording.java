@@ -1,8 +1,11 @@
-package dev.zonelens.explain;
+package dev.zonelens.explain.wording;
 
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
+import dev.zonelens.explain.evidence.Failure;
+import dev.zonelens.explain.evidence.Overflows;
+import dev.zonelens.explain.evidence.Roots;
 import dev.zonelens.ir.Excerpt;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
@@ -20,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of proofs and of unproven checks, in the programmer's own names. */
-final class Wording {
+public final class Wording {
   /** Bounds beyond this only echo the limits of a type. */
   static final long LARGE = 1 << 24;
 
@@ -32,12 +35,12 @@ final class Wording {
   private final Transfer transfer;
   private final String source;
 
-  Wording(Transfer transfer, String source) {
+  public Wording(Transfer transfer, String source) {
     this.transfer = transfer;
     this.source = source;
   }
 
-  String proof(Site site, Map<Instruction.Require, List<Store>> reached) {
+  public String proof(Site site, Map<Instruction.Require, List<Store>> reached) {
     List<Requirement> requirements = reached.keySet().iterator().next().requirements();
     if (site.kind() == CheckKind.PRECONDITION) {
       return site.text() + " meets the preconditions of what it calls";
@@ -121,7 +124,7 @@ final class Wording {
     return range;
   }
 
-  StridedInterval range(List<Store> stores, Operand operand) {
+  public StridedInterval range(List<Store> stores, Operand operand) {
     StridedInterval range = StridedInterval.EMPTY;
     for (Store store : stores) {
       range = range.join(transfer.bounds(store, operand));
@@ -129,7 +132,7 @@ final class Wording {
     return range;
   }
 
-  String safeUnless(Site site, Overflows.Culprit culprit) {
+  public String safeUnless(Site site, Overflows.Culprit culprit) {
     return site.text() + " is safe unless " + textOf(culprit) + " overflows";
   }
 
@@ -137,7 +140,7 @@ final class Wording {
     return culprit.sum() == null ? Excerpt.of(source, culprit.span()) : culprit.sum();
   }
 
-  String missing(List<Failure> failures, @Nullable Variable root) {
+  public String missing(List<Failure> failures, @Nullable Variable root) {
     List<Requirement> unmet = failures.stream().map(Failure::requirement).toList();
     List<String> needs = unmet.stream().map(Wording::need).distinct().toList();
     boolean isRange =
@@ -183,11 +186,11 @@ final class Wording {
         };
   }
 
-  String unknownReceiver(Site site) {
+  public String unknownReceiver(Site site) {
     return site.text() + " is not proved: which class's method it calls is not known";
   }
 
-  String unknownType(Failure failure) {
+  public String unknownType(Failure failure) {
     return failure.check().site().text()
         + " is not proved: the divisor may be 0, and the type of an operand was not found";
   }
