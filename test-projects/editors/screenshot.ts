@@ -25,7 +25,7 @@ const code = await Workbench.open(workspace, "Album.java", SETTINGS, {
   deviceScaleFactor: 2,
 });
 try {
-  await code.warning.waitFor();
+  await code.lens("proved").waitFor();
   await code.page.keyboard.press("Control+b");
   await code.command("View: Focus Problems");
   await code.problem("Fails for averageRating").waitFor();
