@@ -162,7 +162,36 @@ final class SumState extends ProperState<SumState> {
     for (Constraint variant : variants) {
       editor.keep(variant.form(), variant.range());
     }
+    reduced().carried(form).forEach(sum -> editor.keep(sum.form(), sum.range()));
     return editor.finish();
+  }
+
+  /**
+   * The sums on a variable that moves in step with a counter, restated so that the steps cancel:
+   * with i = 0, tracking off − i turns off + n ≤ len into off − i + n ≤ len.
+   */
+  private List<Constraint> carried(LinearForm tracked) {
+    List<Constraint> carried = new ArrayList<>();
+    for (int term = 0; term < tracked.size() && tracked.size() == 2; term++) {
+      int counter = tracked.variable(term);
+      int other = tracked.variable(1 - term);
+      if (zone.value(counter).isConstant() && !zone.value(other).isConstant()) {
+        for (Constraint sum : sums) {
+          long factor = sum.form().coefficientOf(other) * tracked.coefficient(term);
+          if (factor != 0
+              && factor % tracked.coefficient(1 - term) == 0
+              && !sum.form().mentions(counter)
+              && !sum.range().isConstant()) {
+            factor /= tracked.coefficient(1 - term);
+            carried.add(
+                new Constraint(
+                    sum.form().plus(factor, LinearForm.of(counter)),
+                    sum.range().plus(zone.value(counter).times(factor))));
+          }
+        }
+      }
+    }
+    return carried;
   }
 
   /** Constant forms that hold x once, and no other variable of the tracked form. */

@@ -66,7 +66,11 @@ final class CallGraph {
                 .usage()
                 .targetOf(call, field -> queries.get(new Fields.PlainFactsOf(field)));
         MemberId callee = target == null ? null : memberOf(queries, target);
-        if (target != null && callee != null && !callee.equals(id)) {
+        // What is thrown, and its message, tell a caller nothing.
+        if (target != null
+            && callee != null
+            && !callee.equals(id)
+            && !code.usage().isThrown(call)) {
           callees.put(target, callee);
         }
       }

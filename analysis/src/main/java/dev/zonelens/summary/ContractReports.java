@@ -140,6 +140,12 @@ public final class ContractReports {
     Predicate<Clause> isTelling =
         clause ->
             !clause.mentions(term -> !names.isWritable(term))
+                && !clause.mentions(
+                    term ->
+                        names.measureOf(term) == IntType.BOOLEAN
+                            && (clause.terms().size() > 1
+                                || (term.aspect() == Term.Aspect.IS_NULL
+                                    && clause.rulesOut(term, 1))))
                 && Math.abs(clause.right().constant() - clause.left().constant())
                     < Projection.REMOTE;
     List<String> parts = new ArrayList<>();
@@ -156,26 +162,21 @@ public final class ContractReports {
               ? "only if " + words(essential(always, names::measureOf), spoken, names)
               : words(news, spoken, names));
     }
-    for (List<Clause> way :
-        names.measureOf(Term.RESULT) == IntType.BOOLEAN
-            ? contract.cases()
-            : List.<List<Clause>>of()) {
-      List<Clause> told =
-          essential(
-              way.stream()
-                  .filter(isTelling)
-                  .filter(clause -> !clause.mentions(Term.RESULT::equals))
-                  .toList(),
-              names::measureOf);
-      List<Boolean> answers =
-          Stream.of(true, false)
-              .filter(
-                  answer ->
+    for (int answer = 1; answer >= 0 && names.measureOf(Term.RESULT) == IntType.BOOLEAN; answer--) {
+      long value = answer;
+      List<String> ways =
+          contract.cases().stream()
+              .filter(way -> way.stream().noneMatch(clause -> clause.rulesOut(Term.RESULT, value)))
+              .map(
+                  way ->
                       way.stream()
-                          .noneMatch(clause -> clause.rulesOut(Term.RESULT, answer ? 1 : 0)))
+                          .filter(isTelling)
+                          .filter(clause -> !clause.mentions(Term.RESULT::equals))
+                          .toList())
+              .map(way -> words(essential(way, names::measureOf), spoken, names))
               .toList();
-      if (!told.isEmpty() && answers.size() == 1) {
-        parts.add(answers.get(0) + " with " + words(told, spoken, names));
+      if (!ways.isEmpty() && !ways.contains("")) {
+        parts.add((answer == 1) + " only if " + String.join(" or ", ways));
       }
     }
     return String.join("; ", parts);

@@ -72,7 +72,7 @@ public final class Usage {
   private final NavigableMap<Integer, Span> deferred = new TreeMap<>();
   private final Set<Type> types = new HashSet<>();
   private boolean hasChecks;
-  private boolean throwsAny;
+  private final NavigableMap<Integer, Span> thrown = new TreeMap<>();
   private boolean declaresClass;
   private int level;
 
@@ -127,13 +127,22 @@ public final class Usage {
   }
 
   public boolean throwsAny() {
-    return throwsAny;
+    return !thrown.isEmpty();
+  }
+
+  /** Whether a call is part of a {@code throw} statement. */
+  public boolean isThrown(Expr.Invocation call) {
+    return lies(call.span(), thrown);
   }
 
   /** Whether some code lies in a lambda or a class inside the member. */
   public boolean isDeferred(Span code) {
-    Map.Entry<Integer, Span> body = deferred.floorEntry(code.start());
-    return body != null && body.getValue().contains(code);
+    return lies(code, deferred);
+  }
+
+  private static boolean lies(Span code, NavigableMap<Integer, Span> within) {
+    Map.Entry<Integer, Span> around = within.floorEntry(code.start());
+    return around != null && around.getValue().contains(code);
   }
 
   /** Whether a local is assigned anywhere but in its declaration. */
@@ -254,7 +263,9 @@ public final class Usage {
         node instanceof Stmt.LocalClass
             || (node instanceof Body body && body.kind() != Body.Kind.LAMBDA);
     hasChecks |= node instanceof Expr.NewArray;
-    throwsAny |= node instanceof Stmt.Throw;
+    if (node instanceof Stmt.Throw) {
+      thrown.put(node.span().start(), node.span());
+    }
     if (node instanceof Body && level == 0) {
       deferred.put(node.span().start(), node.span());
     }

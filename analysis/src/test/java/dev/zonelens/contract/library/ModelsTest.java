@@ -19,7 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs each model against every real method that it may stand for. */
 class ModelsTest {
-  private static final int CALLS = 1200;
+  private static final int CALLS_PER_MODEL = 1500;
 
   /** The methods that some supported JDKs lack, with the release that brought each. */
   private static final Map<String, Integer> SINCE =
@@ -95,8 +95,9 @@ class ModelsTest {
     Set<String> found = new TreeSet<>();
     Set<String> untried = new TreeSet<>(Set.of("no call returned"));
     model.requires().forEach(clause -> untried.add("nothing broke " + clause));
-    for (Executable method : Trial.methodsOf(model)) {
-      for (int call = 0; call < CALLS; call++) {
+    List<Executable> methods = Trial.methodsOf(model);
+    for (Executable method : methods) {
+      for (int call = 0; call < CALLS_PER_MODEL / methods.size(); call++) {
         Trial trial = new Trial(model, method, samples);
         List<Clause> broken =
             model.requires().stream().filter(clause -> !trial.meets(clause)).toList();
