@@ -137,6 +137,7 @@ public final class ContractReports {
         term ->
             (changed.contains(term.at(false)) && term.isOld() ? "old " : "")
                 + names.plain(term).replace("\\result", "result").replace("this.", "");
+    // A wide gap between two terms only echoes the limits of a type.
     Predicate<Clause> isTelling =
         clause ->
             !clause.mentions(term -> !names.isWritable(term))
@@ -147,7 +148,7 @@ public final class ContractReports {
                                 || (term.aspect() == Term.Aspect.IS_NULL
                                     && clause.rulesOut(term, 1))))
                 && Math.abs(clause.right().constant() - clause.left().constant())
-                    < Projection.REMOTE;
+                    < (clause.terms().size() > 1 ? Byte.MAX_VALUE : Projection.REMOTE);
     List<String> parts = new ArrayList<>();
     // What it says of its arguments alone is worth reading only where that is all that it is for.
     boolean isGuard = contract.has(Contract.Trait.REJECTS) && changed.isEmpty();
