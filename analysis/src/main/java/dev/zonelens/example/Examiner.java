@@ -13,6 +13,7 @@ import dev.zonelens.example.run.Program;
 import dev.zonelens.example.trace.Blame;
 import dev.zonelens.example.trace.Failure;
 import dev.zonelens.example.trace.Tracer;
+import dev.zonelens.id.ClassId;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.report.Example;
 import java.util.List;
@@ -92,6 +93,10 @@ final class Examiner {
     String message = fault.message();
     boolean isTelling = message != null && message.chars().anyMatch(Character::isLetter);
     String reason = message != null && isTelling ? message : fault.type().getSimpleName();
+    // No other class can name anything in a compact source file.
+    if (member.owner().nestedName().startsWith(ClassId.IMPLICIT)) {
+      return new Witness(null, last.failure, last.frame, last.isMisuse);
+    }
     String code = JavaText.code(small, member.owner().packageName());
     return new Witness(
         new Example(code, fault.type().getName(), JavaText.summary(small), reason),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run that fails at a check.
  *
- * @param example null if the run needs data from outside the program
+ * @param example null if the run needs data from outside, or no other class could make it
  * @param frame the run of the check's own member
  * @param isMisuse whether its input is not ordinary, or it is for the script to prevent the failure
  */

@@ -140,7 +140,7 @@ public final class Generator {
     }
     return type instanceof Type.Named named && depth <= MAX_NESTING
         ? instance(named, generic, depth)
-        : Input.NULL;
+        : Input.Literal.NULL;
   }
 
   private Input instance(Type.Named named, Generic generic, int depth) {
@@ -151,7 +151,7 @@ public final class Generator {
     // A generic class of the project is filled with strings, which must be what the code expects.
     boolean holdsText =
         generic.arguments().stream().allMatch(each -> Shapes.narrowed(each).type().isString());
-    return holdsText ? object(named.id(), depth + 1) : Input.NULL;
+    return holdsText ? object(named.id(), depth + 1) : Input.Literal.NULL;
   }
 
   private Input object(ClassId type, int depth) {
@@ -161,13 +161,13 @@ public final class Generator {
     }
     List<Callable> makers = api.makers(type);
     return makers.isEmpty()
-        ? Input.NULL
+        ? Input.Literal.NULL
         : call(dice.oneIn(2) ? dice.early(makers) : dice.any(makers), depth + 1);
   }
 
   private Input sequence(boolean isArray, Generic element, int depth) {
     if (isArray && !api.canName(JavaText.elementType(element))) {
-      return Input.NULL;
+      return Input.Literal.NULL;
     }
     boolean isPlain = element.type().isPlain() || element.isFree();
     int count =

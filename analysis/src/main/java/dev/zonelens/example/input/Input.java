@@ -7,10 +7,11 @@ import java.util.List;
 
 /** An argument or a receiver in a script. */
 public sealed interface Input {
-  Input NULL = new Literal(Special.NULL);
 
   /** A primitive, a string or {@link Special#NULL}. */
-  record Literal(Object value) implements Input {}
+  record Literal(Object value) implements Input {
+    static final Literal NULL = new Literal(Special.NULL);
+  }
 
   /** An enum's constant, or another static final field. */
   record Named(Field field) implements Input {}

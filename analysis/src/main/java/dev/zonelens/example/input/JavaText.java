@@ -194,7 +194,7 @@ public final class JavaText {
     boolean isLone =
         list.elements().size() == 1
             && (list.element().type() instanceof Type.Array
-                || list.elements().contains(Input.NULL));
+                || list.elements().contains(Input.Literal.NULL));
     String maker = isLone ? "Collections.singletonList" : "Arrays.asList";
     return (home == null ? "" : "java.util.")
         + maker

@@ -160,7 +160,7 @@ final class Costs {
 
   private static long sizeOf(Object value) {
     if (value instanceof BigInteger number) {
-      return number.bitLength() / Byte.SIZE + 1;
+      return number.bitLength() / Byte.SIZE + 1L;
     } else if (value instanceof BigDecimal number) {
       return number.precision() + Math.abs((long) number.scale());
     }

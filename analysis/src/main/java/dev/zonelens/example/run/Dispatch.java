@@ -104,7 +104,8 @@ final class Dispatch {
             || !member.id().name().equals(name)
             || !takes(member, arguments)) {
           continue;
-        } else if (found == null) {
+        }
+        if (found == null) {
           found = member;
         } else if (!found.parameters().equals(member.parameters())
             && !found.id().equals(implementation(type, member.id()))) {

@@ -120,9 +120,9 @@ final class Expressions implements Expr.Visitor<Object> {
   public Object binary(Expr.Binary binary) {
     BinaryOperator operator = binary.operator();
     if (operator == BinaryOperator.AND_THEN) {
-      return holds(binary.left()) ? value(binary.right()) : Boolean.FALSE;
+      return holds(binary.left()) ? value(binary.right()) : false;
     } else if (operator == BinaryOperator.OR_ELSE) {
-      return holds(binary.left()) ? Boolean.TRUE : value(binary.right());
+      return holds(binary.left()) ? true : value(binary.right());
     }
     Object left = value(binary.left());
     Object right = value(binary.right());

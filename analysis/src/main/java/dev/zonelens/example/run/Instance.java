@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a class in source. Its overrides let the JDK's collections use the class's own. */
+@SuppressWarnings("ComparableType") // The interpreted class says what it compares with.
 final class Instance implements Guest, Comparable<Object> {
   final RuntimeClass type;
   final Object[] fields;

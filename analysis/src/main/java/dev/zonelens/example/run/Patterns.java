@@ -74,7 +74,7 @@ final class Patterns {
           : value instanceof Enum<?> real && real.name().equals(name);
     } else if (label instanceof Expr.Constant constant && value != Special.OPAQUE) {
       Object wanted = Special.orNull(constant.value());
-      return Primitives.of(wanted) == null || value == Special.NULL
+      return (Primitives.of(wanted) == null || value == Special.NULL)
           ? wanted.equals(value)
           : Primitives.isTrue(Calculator.binary(BinaryOperator.EQUAL, wanted, value));
     }

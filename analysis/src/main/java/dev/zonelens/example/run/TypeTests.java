@@ -65,7 +65,7 @@ final class TypeTests {
       element = element.element();
     }
     boolean isExact = element.isPlain() || element.family() == Type.Family.OBJECT;
-    return isExact || !(value instanceof Object[]) ? storage.isInstance(value) : null;
+    return (isExact || !(value instanceof Object[])) ? storage.isInstance(value) : null;
   }
 
   private static @Nullable Boolean isOfPlatformClass(Object value, Type.Named type) {
@@ -88,7 +88,7 @@ final class TypeTests {
         && ancestry.classes().stream().anyMatch(id -> id.qualifiedName().equals(name))) {
       return true;
     }
-    return ancestry != null && ancestry.isComplete() ? false : null;
+    return (ancestry != null && ancestry.isComplete()) ? false : null;
   }
 
   /** Whether a value could be the argument for a parameter. */

@@ -34,11 +34,11 @@ public final class Primitives {
   private Primitives() {}
 
   public static Class<?> classOf(Primitive type) {
-    return CLASSES.get(type.ordinal());
+    return CLASSES.get(ALL.indexOf(type));
   }
 
   public static Class<?> boxOf(Primitive type) {
-    return BOXES.get(type.ordinal());
+    return type == Primitive.INT ? Integer.class : BOXES.get(ALL.indexOf(type));
   }
 
   /** The primitive that a class is or boxes. */
@@ -60,7 +60,7 @@ public final class Primitives {
   /** The value of a field or an element that nothing has assigned. */
   public static Object initial(Type type) {
     if (type instanceof Primitive primitive) {
-      return primitive == Primitive.BOOLEAN ? Boolean.FALSE : cast(0, primitive);
+      return primitive == Primitive.BOOLEAN ? false : cast(0, primitive);
     }
     return Special.NULL;
   }
