@@ -132,7 +132,8 @@ final class Summaries {
   private List<Store> withNullsAsTheOthers(List<Store> ways) {
     Operand length = graph.exit().terms().get(Term.RESULT);
     Operand flag = graph.exit().terms().get(NULL_RESULT);
-    if (length == null || flag == null) {
+    // An alias has the length that the caller has given it.
+    if (length == null || flag == null || graph.alias() != null) {
       return ways;
     }
     Predicate<Store> isNull = way -> solution.transfer().bounds(way, flag).lo() == 1;

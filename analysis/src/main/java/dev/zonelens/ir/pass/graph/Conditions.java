@@ -196,9 +196,6 @@ final class Conditions {
         && value.place() != null
         && value.place().step instanceof Place.Named named
         && !cx.usage.isAssigned(named.local())
-
-        // A caller may have given its nulls other lengths.
-        && cx.watch.kind() != Watch.Kind.EXIT
         && !cx.routine.has(Routine.Trait.PRIVATE)
         && cx.routine.body().parameters().contains(named.local());
   }

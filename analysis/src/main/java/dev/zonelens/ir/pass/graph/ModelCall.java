@@ -170,7 +170,11 @@ final class ModelCall {
     boolean isForeign =
         Stream.concat(Stream.ofNullable(receiver), arguments.stream())
             .anyMatch(value -> !isPlain(value));
-    boolean isShared = receiver != null && receiver.type().family() == Type.Family.CONCURRENT;
+    boolean isShared =
+        receiver != null
+            && (receiver.type().family() == Type.Family.CONCURRENT
+                || (receiver.place() != null
+                    && receiver.place().facts.has(FieldFacts.Trait.CONCURRENT)));
     if (runsUserCode
         || isShared
         || (resizes && (receiver == null || !isPlain(receiver)))
