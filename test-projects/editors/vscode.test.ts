@@ -83,6 +83,9 @@ test("a quick fix repairs the bound", async () => {
   await code.quickFix("i < counts.length");
   await code.line("i = 0; i < counts.length").waitFor();
   await code.warning.waitFor(GONE);
+  // Otherwise the fault that is typed below would only restore the saved text.
+  await code.page.keyboard.press("Control+s");
+  await code.page.locator(".tab.dirty").waitFor(GONE);
 });
 
 test("a setting takes effect at once", async () => {
@@ -127,9 +130,9 @@ test("a method shows its contract, and a warning its example", async () => {
 test("an example becomes a test in a new file", async () => {
   await code.click("sum |/ ratings");
   await code.quickFix("Add the failing example to AlbumTest");
-  await code.command("File: Save All");
-  await code.openFile("AlbumTest.java");
   await code.line("Album.averageRating(new int[0]);").waitFor();
+  await code.page.keyboard.press("Control+s");
+  await code.page.locator(".tab.dirty").waitFor(GONE);
   assert.ok(fs.existsSync(path.join(workspace.project, "test/gallery/AlbumTest.java")));
   await code.command("View: Close Editor");
   fs.rmSync(path.join(workspace.project, "test"), { recursive: true });

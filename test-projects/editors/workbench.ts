@@ -66,12 +66,7 @@ export class Workbench {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.page.keyboard.press("Control+p");
-    await this.page.locator(".quick-input-box input").fill(name);
-    await this.page
-      .locator(".quick-input-list .monaco-list-row", { hasText: name })
-      .first()
-      .click();
+    await this.page.locator(".explorer-item", { hasText: name }).first().dblclick();
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
   }
 
@@ -84,7 +79,6 @@ export class Workbench {
     await this.command("Quick Fix...");
     const menu = this.page.locator(".action-widget");
     await menu.getByText(title).waitFor();
-    // The menu ignores the mouse until that has moved.
     while (!(await menu.locator(".focused", { hasText: title }).isVisible())) {
       await this.page.keyboard.press("ArrowDown");
     }

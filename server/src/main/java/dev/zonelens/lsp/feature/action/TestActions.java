@@ -4,11 +4,14 @@ import dev.zonelens.files.DiskSourceTree;
 import dev.zonelens.java.edit.CodeFile;
 import dev.zonelens.java.edit.Edit;
 import dev.zonelens.java.repair.ExampleTests;
+import dev.zonelens.lsp.client.Positions;
 import dev.zonelens.lsp.client.Uris;
+import dev.zonelens.lsp.feature.CodeLenses;
 import dev.zonelens.lsp.feature.Snapshot;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Example;
 import dev.zonelens.report.MemberReport;
+import dev.zonelens.text.LineMap;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,6 +20,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Offers a fault's example as a JUnit test in the project's test folder. */
@@ -48,21 +55,21 @@ final class TestActions {
       Path target = testFolder(folder, packageName).resolve(className + ".java");
       String text = file.surroundings().read(target);
       if (text == null && Files.notExists(target, LinkOption.NOFOLLOW_LINKS)) {
-        return Optional.of(
-                action(
-                    className,
-                    WorkspaceEdits.create(Uris.of(target), tests.newFile(file.code(), className))))
+        String uri = Uris.of(target);
+        WorkspaceEdit creation = WorkspaceEdits.create(uri, tests.newFile(file.code(), className));
+        return Optional.of(action(className, creation, uri, new Position(0, 0)))
             .filter(action -> file.features().createsFiles());
       } else if (text != null) {
         CodeFile existing = new CodeFile(text, null);
-        Optional<List<Edit>> edits = tests.addTo(existing, className, packageName);
-        if (edits.isPresent()) {
+        List<Edit> edits = tests.addTo(existing, className, packageName).orElse(List.of());
+        if (!edits.isEmpty()) {
           var document = file.surroundings().identify(target);
+          WorkspaceEdit change =
+              WorkspaceEdits.change(file.features(), document, existing.source(), edits);
+          LineMap after = new LineMap(Edit.apply(edits, text));
+          int end = Edit.follow(edits, edits.get(edits.size() - 1).span()).start();
           return Optional.of(
-                  action(
-                      className,
-                      WorkspaceEdits.change(
-                          file.features(), document, existing.source(), edits.get())))
+                  action(className, change, document.getUri(), Positions.position(after, end)))
               .filter(action -> !tests.isIn(existing));
         }
       }
@@ -70,9 +77,16 @@ final class TestActions {
     return Optional.empty();
   }
 
-  private static CodeAction action(String className, WorkspaceEdit edit) {
+  /** An editor does not by itself show another file that it has edited. */
+  private static CodeAction action(
+      String className, WorkspaceEdit edit, String uri, Position place) {
     CodeAction action = new CodeAction("Add the failing example to " + className);
     action.setEdit(edit);
+    action.setCommand(
+        new Command(
+            "Show the test",
+            CodeLenses.COMMAND,
+            List.of(new Location(uri, new Range(place, place)))));
     return action;
   }
 
