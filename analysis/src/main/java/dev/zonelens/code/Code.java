@@ -86,7 +86,7 @@ public final class Code {
    * The code of a member that another one rests on, for which a fault in it is just unknown code.
    */
   public static @Nullable Lowered lowered(Queries queries, MemberId id) {
-    Lowered lowered = Faults.orElse(null, () -> own(queries, id));
+    Lowered lowered = Faults.orNull(() -> own(queries, id));
     return lowered == null || lowered.routine().has(Routine.Trait.BODILESS) ? null : lowered;
   }
 

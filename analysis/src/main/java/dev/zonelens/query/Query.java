@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * nothing but the key and what is read through {@link Queries}, and nobody may modify it.
  */
 public interface Query<V extends @Nullable Object> {
-  V compute(Queries queries);
+  /** The answer, which may be null only if {@code V} is nullable. */
+  @Nullable V compute(Queries queries);
 
   /** A query whose answer is dropped when memory is short, and computed again when needed. */
   interface Bulky<V extends @Nullable Object> extends Query<V> {

@@ -95,7 +95,7 @@ final class Callers {
   private record CallsIn(MemberId id) implements Query<@Nullable Calls> {
     @Override
     public @Nullable Calls compute(Queries queries) {
-      Lowered code = Faults.orElse(null, () -> Code.own(queries, id));
+      Lowered code = Faults.orNull(() -> Code.own(queries, id));
       if (code == null) {
         return null;
       }
@@ -191,7 +191,7 @@ final class Callers {
     @Override
     public @Nullable Map<MemberId, List<Clause>> compute(Queries queries) {
       Lowered code = Code.lowered(queries, id);
-      return code == null ? null : Faults.orElse(null, () -> find(queries, code));
+      return code == null ? null : Faults.orNull(() -> find(queries, code));
     }
 
     private @Nullable Map<MemberId, List<Clause>> find(Queries queries, Lowered code) {

@@ -2,7 +2,6 @@ package dev.zonelens.summary;
 
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.contract.Clause;
-import dev.zonelens.contract.Sum;
 import dev.zonelens.contract.Term;
 import dev.zonelens.domain.Domains;
 import dev.zonelens.engine.Affine;
@@ -101,16 +100,14 @@ final class ClauseSpace {
     try {
       Affine gap =
           Affine.constant(Math.subtractExact(clause.right().constant(), clause.left().constant()));
-      for (Sum side : List.of(clause.left(), clause.right())) {
-        for (Map.Entry<Term, Long> term : side.terms().entrySet()) {
+      for (long sign : new long[] {-1, 1}) {
+        for (Map.Entry<Term, Long> term :
+            (sign < 0 ? clause.left() : clause.right()).terms().entrySet()) {
           Operand value = values.get(term.getKey());
           if (value == null) {
             return null;
           }
-          gap =
-              gap.plus(
-                  side == clause.left() ? -term.getValue() : term.getValue(),
-                  Affine.unwrapped(value));
+          gap = gap.plus(sign * term.getValue(), Affine.unwrapped(value));
         }
       }
       return gap;

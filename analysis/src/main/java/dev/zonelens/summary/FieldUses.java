@@ -59,7 +59,7 @@ final class FieldUses {
   private record In(MemberId member, FieldId field) implements Query<@Nullable FieldUse> {
     @Override
     public @Nullable FieldUse compute(Queries queries) {
-      Lowered code = Faults.orElse(null, () -> Code.own(queries, member));
+      Lowered code = Faults.orNull(() -> Code.own(queries, member));
       return code == null || code.usage().mayMeanField(field.name())
           ? null
           : code.usage().of(field);

@@ -59,7 +59,7 @@ final class Fields {
       }
       return new FieldFacts(
           plain.traits(),
-          Faults.orElse(null, () -> solvedShape(queries, field, outline)),
+          Faults.orNull(() -> solvedShape(queries, field, outline)),
           plain.exactClass());
     }
   }

@@ -54,8 +54,7 @@ final class Initialisations {
       Lowered code = Code.lowered(queries, id);
       return code == null
           ? null
-          : Faults.orElse(
-              null,
+          : Faults.orNull(
               () -> {
                 Graph graph =
                     Translation.of(

@@ -25,7 +25,7 @@ public final class Spots {
 
   /** Where a spot lies in its member; null if that has changed. */
   public static @Nullable Span spanOf(Queries queries, Obligation.Spot spot) {
-    Lowered code = Faults.orElse(null, () -> Code.own(queries, spot.member()));
+    Lowered code = Faults.orNull(() -> Code.own(queries, spot.member()));
     return code == null
         ? null
         : alike(code.routine(), spot.text()).stream()

@@ -70,7 +70,7 @@ final class Summaries {
     @Override
     public @Nullable Contract compute(Queries queries) {
       Lowered code = Code.lowered(queries, id);
-      return code == null ? null : Faults.orElse(null, () -> infer(queries, code, depth));
+      return code == null ? null : Faults.orNull(() -> infer(queries, code, depth));
     }
   }
 

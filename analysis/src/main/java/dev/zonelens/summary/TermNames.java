@@ -134,8 +134,7 @@ final class TermNames {
       right = right.plus(-left.constant());
       left = left.plus(-left.constant());
     }
-    boolean turns =
-        left.isConstant() && left.constant() != 0 || (left.isConstant() && isLength(right));
+    boolean turns = left.isConstant() && (left.constant() != 0 || isLength(right));
     String operator =
         switch (clause.relation()) {
           case LESS -> turns ? " > " : " < ";

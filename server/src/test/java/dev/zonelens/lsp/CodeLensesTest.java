@@ -28,7 +28,9 @@ class CodeLensesTest {
     assertThat(lenses)
         .extracting(
             lens ->
-                tab.textIn(lens.getRange()) + ": " + lens.getCommand().getTitle().split(" · ")[0])
+                tab.textIn(lens.getRange())
+                    + ": "
+                    + lens.getCommand().getTitle().split(" · ", -1)[0])
         .containsExactly("half: 1 of 1 check proved", "mean: 1 of 3 checks proved");
     assertThat(lenses).allMatch(lens -> lens.getCommand().getCommand().equals(CodeLenses.COMMAND));
 

@@ -222,6 +222,7 @@ final class Session implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
   private void pause() {
     try {
       wait(1000);

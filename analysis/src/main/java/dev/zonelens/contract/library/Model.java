@@ -61,6 +61,8 @@ public record Model(
     EXACT,
     /** It throws for some arguments that are not null, and that {@code requires} lets through. */
     REFUSES,
+    /** It takes a null first argument for the text "null". */
+    SPELLS_NULL,
     /** An override need not refuse what {@code requires} rules out. */
     LENIENT
   }

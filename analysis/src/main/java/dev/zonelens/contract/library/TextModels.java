@@ -68,8 +68,8 @@ final class TextModels {
         append(chars) resizes self: this' = this + a
         append(chars, int, int) resizes self range requires b >= 0, c >= 0, b + c <= a:
           this' = this + c
-        append(text, int, int) resizes self lenient range requires b >= 0, b <= c, c <= a:
-          this' + b = this + c
+        append(text, int, int) resizes self lenient spells-null
+          range requires b >= 0, b <= c, c <= a: this' + b = this + c
         append(any) resizes self asks: this' >= this
         appendCodePoint(int) resizes refuses self: this' > this, this' <= this + 2
       java.nio.CharBuffer

@@ -114,9 +114,8 @@ public final class ValueNumbering {
   private void enter(Block block, List<List<Instruction.Definition>> atExits) {
     List<Instruction.Definition> common = null;
     for (int predecessor : block.predecessors()) {
-      if (predecessor < block.id() && common == null) {
-        common = new ArrayList<>(atExits.get(predecessor));
-      } else if (predecessor < block.id()) {
+      if (predecessor < block.id()) {
+        common = common == null ? new ArrayList<>(atExits.get(predecessor)) : common;
         common.retainAll(atExits.get(predecessor));
       }
     }

@@ -94,7 +94,7 @@ final class Annotations {
           case "Nonnegative" -> annotation instanceof MarkerAnnotationExpr ? (Long) 0L : null;
           case "NonNegative", "IndexFor", "IndexOrHigh" -> (Long) 0L;
           case "Positive" -> (Long) 1L;
-          case "GTENegativeOne" -> (Long) (-1L);
+          case "GTENegativeOne" -> Long.valueOf(-1);
           case "Range", "IntRange" -> number(annotation, "from", at);
           case "MinLen" -> number(annotation, "value", at);
           default -> null;

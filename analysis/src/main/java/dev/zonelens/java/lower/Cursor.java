@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +39,10 @@ final class Cursor {
   boolean meetsSizedClass;
 
   private final @Nullable MemberCode code;
-  private final Map<SimpleName, LocalSymbol> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<SimpleName, LocalSymbol> declared = new IdentityHashMap<>();
   private final List<Routine.NameScope> scopes = new ArrayList<>();
   private final Deque<Routine.NameScope> open = new ArrayDeque<>();
-  private final Map<SimpleName, JavaType> presumed = new IdentityHashMap<>();
+  private final IdentityHashMap<SimpleName, JavaType> presumed = new IdentityHashMap<>();
   private int labelCount;
 
   Cursor(@Nullable MemberCode code, Scope scope) {

@@ -137,7 +137,7 @@ public final class ParsedFile {
   public Map<ClassId, Span> classNames() {
     Map<ClassId, Span> names = new LinkedHashMap<>();
     classes.forEach(
-        (id, type) -> names.compute(id, (key, none) -> syntax.typeNames().get(type.declaration())));
+        (id, type) -> names.compute(id, (key, none) -> syntax.nameSpanOf(type.declaration())));
     return names;
   }
 

@@ -11,7 +11,6 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class SourceSyntax {
   private final List<Member> members;
   private final List<SyntaxProblem> problems;
   private final Set<String> lostNames;
-  private final Map<Node, Span> typeNames = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Span> typeNames = new IdentityHashMap<>();
   private @Nullable Suppressions suppressions;
 
   private SourceSyntax(
@@ -172,9 +171,9 @@ public final class SourceSyntax {
     return members;
   }
 
-  /** Where the name of each top-level and member type stands. */
-  public Map<Node, Span> typeNames() {
-    return typeNames;
+  /** Where the name of a top-level or member type stands. */
+  public @Nullable Span nameSpanOf(@Nullable Node type) {
+    return typeNames.get(type);
   }
 
   /** The problems outside the bodies of members. */

@@ -101,6 +101,7 @@ final class Samples {
     return array;
   }
 
+  @SuppressWarnings("JdkObsolete") // StringBuffer has models of its own.
   private Object firstInstanceOf(Class<?> type) {
     List<Supplier<Object>> makers =
         List.of(

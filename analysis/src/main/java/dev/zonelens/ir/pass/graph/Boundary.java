@@ -169,7 +169,7 @@ final class Boundary {
     boolean isPath =
         path != null
             && path.aspect() == Term.Aspect.MEASURE
-            && value.place().type.equals(type)
+            && Objects.requireNonNull(value.place()).type.equals(type)
             && !(path.fields().isEmpty() && type instanceof Type.Primitive);
     aliases.add(Optional.ofNullable(isPath ? path : null));
     if (result == null) {

@@ -20,14 +20,13 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Writes the checks, with their operands in the programmer's words. */
 final class Checks {
   private final Translation cx;
 
   /** The precondition behind each check of a call. */
-  final Map<Instruction.Require, Obligation> obligations = new IdentityHashMap<>();
+  final IdentityHashMap<Instruction.Require, Obligation> obligations = new IdentityHashMap<>();
 
   Checks(Translation cx) {
     this.cx = cx;

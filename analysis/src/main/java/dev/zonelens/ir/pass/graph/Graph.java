@@ -10,8 +10,8 @@ import dev.zonelens.ir.Procedure;
 import dev.zonelens.ir.tree.Field;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +31,8 @@ public record Graph(
     Snapshot entry,
     Snapshot exit,
     List<Snapshot> snapshots,
-    Map<Instruction.Require, Obligation> obligations,
-    Map<Instruction, Field> recalled,
+    IdentityHashMap<Instruction.Require, Obligation> obligations,
+    IdentityHashMap<Instruction, Field> recalled,
     List<Write> writes,
     int exitBlock,
     @Nullable Term alias,

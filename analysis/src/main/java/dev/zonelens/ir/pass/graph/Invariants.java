@@ -37,7 +37,7 @@ final class Invariants {
   private final Map<ClassId, List<Clause>> changing = new LinkedHashMap<>();
 
   /** The assumptions made so far, each with a field that it is about. */
-  final Map<Instruction, Field> recalled = new IdentityHashMap<>();
+  final IdentityHashMap<Instruction, Field> recalled = new IdentityHashMap<>();
 
   /** The class whose instance this member constructs, if it does. */
   private final @Nullable ClassId constructed;

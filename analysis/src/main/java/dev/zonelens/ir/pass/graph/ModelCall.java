@@ -56,7 +56,7 @@ final class ModelCall {
 
   Outcome apply(Model model) {
     Contract contract = model.contract();
-    Binding binding = new Binding(cx, receiver, arguments, span);
+    Binding binding = new Binding(cx, receiver, measured(model), span);
     cx.checks.model(model, binding, span);
     contract.terms().stream().filter(Term::isOld).forEach(binding::capture);
     Operator operator = model.operator();
@@ -107,6 +107,15 @@ final class ModelCall {
     return call instanceof Expr.NewObject && !outcome.value().isFresh()
         ? Outcome.of(outcome.value().with(Value.Plain.NOT_NULL))
         : outcome;
+  }
+
+  /** The arguments, with no length for one that may be null and would then be read as "null". */
+  private List<Value> measured(Model model) {
+    List<Value> values = new ArrayList<>(arguments);
+    if (model.has(Model.Trait.SPELLS_NULL) && !values.get(0).isNotNull()) {
+      values.set(0, Value.opaque(values.get(0).type(), values.get(0).span()));
+    }
+    return values;
   }
 
   /** What follows if two strings differ: where one is "", the other is null or is not empty. */

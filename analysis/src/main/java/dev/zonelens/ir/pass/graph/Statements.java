@@ -11,10 +11,9 @@ import dev.zonelens.report.Observation;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs statements. Loops, switches and handlers have classes of their own. */
-final class Statements implements Stmt.Visitor<@Nullable Void> {
+final class Statements implements Stmt.Visitor<Statements> {
   private final Translation cx;
   private final Tries tries;
 
@@ -36,13 +35,13 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
   }
 
   @Override
-  public @Nullable Void block(Stmt.Block block) {
+  public Statements block(Stmt.Block block) {
     block.statements().forEach(block.isWritten() ? this::written : this::run);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void declare(Stmt.Declare declaration) {
+  public Statements declare(Stmt.Declare declaration) {
     for (Stmt.Declarator variable : declaration.variables()) {
       if (variable.value() != null) {
         Place place =
@@ -51,17 +50,17 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
         cx.probes.value(Observation.Kind.AFTER_WRITE, Value.in(place, variable.local().span()));
       }
     }
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void evaluate(Stmt.Evaluate evaluation) {
+  public Statements evaluate(Stmt.Evaluate evaluation) {
     cx.expressions.discard(evaluation.expression());
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void choose(Stmt.If choice) {
+  public Statements choose(Stmt.If choice) {
     Label yes = new Label();
     Label no = new Label();
     Label end = new Label();
@@ -74,58 +73,58 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
       written(choice.otherwise());
     }
     cx.out.place(end);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void loop(Stmt.Loop loop) {
+  public Statements loop(Stmt.Loop loop) {
     run(loop.start());
     new Loop(cx, loop.round(), loop.span()).tested(loop);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void forEach(Stmt.ForEach loop) {
+  public Statements forEach(Stmt.ForEach loop) {
     new Loop(cx, loop.round(), loop.span()).each(loop);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void select(Stmt.Switch choice) {
+  public Statements select(Stmt.Switch choice) {
     new Switches(cx).run(choice, false);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void labeled(Stmt.Labeled labeled) {
+  public Statements labeled(Stmt.Labeled labeled) {
     Label end = cx.frame.open(labeled.end());
     written(labeled.body());
     cx.out.place(end);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void jump(Stmt.Jump jump) {
+  public Statements jump(Stmt.Jump jump) {
     cx.frame.jump(jump.label());
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void yieldValue(Stmt.Yield exit) {
+  public Statements yieldValue(Stmt.Yield exit) {
     Objects.requireNonNull(cx.frame.results.get(exit.label()))
         .add(cx.expressions.value(exit.value()));
     cx.frame.jump(exit.label());
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void returnValue(Stmt.Return exit) {
+  public Statements returnValue(Stmt.Return exit) {
     if (exit.value() == null) {
       cx.frame.jump(cx.frame.exit);
     } else {
       leaveWith(exit.value());
     }
-    return null;
+    return this;
   }
 
   /** For a summary, each way to choose the result gets its own way to the exit. */
@@ -162,27 +161,27 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
   }
 
   @Override
-  public @Nullable Void raise(Stmt.Throw exit) {
+  public Statements raise(Stmt.Throw exit) {
     cx.expressions.value(exit.exception());
     cx.invariants.mayBeSeen();
     cx.out.raise();
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void attempt(Stmt.Try attempt) {
+  public Statements attempt(Stmt.Try attempt) {
     tries.run(attempt);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void synchronise(Stmt.Synchronized guarded) {
+  public Statements synchronise(Stmt.Synchronized guarded) {
     tries.run(guarded);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void assertion(Stmt.Assert assertion) {
+  public Statements assertion(Stmt.Assert assertion) {
     Label skipped = new Label();
     Label failed = new Label();
     Label end = new Label();
@@ -197,12 +196,12 @@ final class Statements implements Stmt.Visitor<@Nullable Void> {
     cx.out.place(skipped);
     cx.out.add(new Instruction.SkipAssertion());
     cx.out.place(end);
-    return null;
+    return this;
   }
 
   @Override
-  public @Nullable Void localClass(Stmt.LocalClass declaration) {
+  public Statements localClass(Stmt.LocalClass declaration) {
     declaration.members().forEach(cx::deferred);
-    return null;
+    return this;
   }
 }

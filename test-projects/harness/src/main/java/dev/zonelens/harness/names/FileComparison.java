@@ -1,6 +1,7 @@
 package dev.zonelens.harness.names;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -108,7 +109,7 @@ final class FileComparison {
           && !(tree instanceof NewClassTree creation && creation.getClassBody() != null)) {
         compareCallee(call.callee(), method, tree);
       }
-    } else if (tree.getKind() == Tree.Kind.MEMBER_REFERENCE) {
+    } else if (tree instanceof MemberReferenceTree) {
       return;
     } else if (expr instanceof Expr.LocalVariable variable) {
       Declaration declared = declarations.get(element);
@@ -121,9 +122,7 @@ final class FileComparison {
     } else if (expr instanceof Expr.FieldAccess access) {
       FieldId id = access.field().id();
       boolean agrees =
-          element != null
-              && element.getKind().isField()
-              && is(id.owner(), element.getEnclosingElement());
+          element != null && element.getKind().isField() && is(id.owner(), around(element));
       record(Kind.FIELD, agrees, tree, id, describe(element));
     } else if (expr instanceof Expr.Constant constant
         && element instanceof VariableElement variable) {
@@ -140,9 +139,9 @@ final class FileComparison {
 
   /** A compact constructor's parameters are declared by the record's header. */
   private static boolean isComponent(Element parameter) {
-    Element method = parameter.getEnclosingElement();
+    Element method = around(parameter);
     return method.getKind() == ElementKind.CONSTRUCTOR
-        && method.getEnclosingElement().getKind() == ElementKind.RECORD;
+        && around(method).getKind() == ElementKind.RECORD;
   }
 
   private void compareCallee(Callee callee, ExecutableElement method, Tree tree) {
@@ -165,13 +164,13 @@ final class FileComparison {
       Declaration own = members.apply(id);
       Declaration declared = declarations.get(method);
       agrees &=
-          is(id.owner(), method.getEnclosingElement())
-              && (own == null || declared == null
-                  ? own == declared
-                  : own.file().equals(declared.file())
-                      && own.span().end() == declared.span().end());
+          is(id.owner(), around(method))
+              && ((own == null || declared == null)
+                  ? Objects.equals(own, declared)
+                  : (own.file().equals(declared.file())
+                      && own.span().end() == declared.span().end()));
     } else if (!callee.library().isEmpty()) {
-      agrees &= callee.library().contains(method.getEnclosingElement().toString());
+      agrees &= callee.library().contains(around(method).toString());
     }
     record(Kind.CALLEE, agrees, tree, id != null ? id : callee, describe(method));
   }
@@ -234,7 +233,7 @@ final class FileComparison {
   }
 
   private static String describe(@Nullable Element element) {
-    return element == null ? "none" : element.getEnclosingElement() + "." + element;
+    return element == null ? "none" : around(element) + "." + element;
   }
 
   private void record(Kind kind, boolean agrees, Tree tree, Object ours, Object javacs) {
@@ -245,5 +244,9 @@ final class FileComparison {
         () -> "%s:%d: %.80s".formatted(path, lines.line(span.start()), span.in(lines.text())),
         ours,
         javacs);
+  }
+
+  private static Element around(Element element) {
+    return Objects.requireNonNull(element.getEnclosingElement());
   }
 }

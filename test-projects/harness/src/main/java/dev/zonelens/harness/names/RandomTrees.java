@@ -191,7 +191,8 @@ final class RandomTrees {
    */
   private String fill(String form) {
     StringBuilder text = new StringBuilder();
-    for (char c : form.toCharArray()) {
+    for (int i = 0; i < form.length(); i++) {
+      char c = form.charAt(i);
       text.append(
           switch (c) {
             case '~' -> fill(pick("#|#|#|#.#|@.#|@.#"));
