@@ -47,6 +47,9 @@ import java.util.stream.Stream;
  * the preconditions that could lead in a circle.
  */
 final class Assessments {
+  /** For how many of a member's open checks a condition is sought. */
+  private static final int MAX_CONDITIONS = 256;
+
   private static final int MAX_OBLIGATIONS = 12;
 
   private Assessments() {}
@@ -197,7 +200,7 @@ final class Assessments {
           && verdict != Verdict.DEFINITE
           && judgement.site().certainty() != Site.Certainty.NONE
           && !code.usage().isDeferred(judgement.site().span())) {
-        open.add(judgement.site());
+        open.addAll(open.size() < MAX_CONDITIONS ? List.of(judgement.site()) : List.of());
       }
     }
     Map<Site, Preconditions.Found> found =

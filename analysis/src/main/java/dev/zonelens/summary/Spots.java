@@ -8,6 +8,7 @@ import dev.zonelens.ir.Excerpt;
 import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.query.Queries;
+import dev.zonelens.query.Query;
 import dev.zonelens.text.Span;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,6 +26,17 @@ public final class Spots {
 
   /** Where a spot lies in its member; null if that has changed. */
   public static @Nullable Span spanOf(Queries queries, Obligation.Spot spot) {
+    return queries.get(new SpanOf(spot));
+  }
+
+  private record SpanOf(Obligation.Spot spot) implements Query<@Nullable Span> {
+    @Override
+    public @Nullable Span compute(Queries queries) {
+      return find(queries, spot);
+    }
+  }
+
+  private static @Nullable Span find(Queries queries, Obligation.Spot spot) {
     Lowered code = Faults.orNull(() -> Code.own(queries, spot.member()));
     return code == null
         ? null

@@ -6,6 +6,7 @@ import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Node;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Stmt;
+import dev.zonelens.ir.tree.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,12 @@ public final class Dictionary {
   private void take(Node node) {
     if (node instanceof Stmt.Switch choice) {
       choice.cases().forEach(entry -> entry.constants().forEach(this::take));
+    } else if (node instanceof Expr.Binary test
+        && test.left().type() == Type.Primitive.CHAR
+        && test.right() instanceof Expr.Constant code
+        && code.value() instanceof Integer number) {
+      // A character may be written as its number.
+      add(words, String.valueOf((char) number.intValue()));
     } else if (node instanceof Expr.ArrayOf table) {
       add(numbers, (long) table.elements().size());
     } else if (node instanceof Expr.Constant constant) {

@@ -71,7 +71,7 @@ class RepairsTest {
           int t = 0; for (int i = 0; i < a.length; i++) t += a[i + 1]; return t;                   # 5, 8
           int t = 0; for (int i = 0; i < a.length; i++) { t += a[i]; if (a[i] < a[i + 1]) t += 100; } return t; # *108
           int t = 0; for (int i = 0; i < a.length; i++) { t += a[i]; t += 100 * a[i - 1]; } return t; # *408
-          int t = 0; for (int i = 0; i < a.length; i++) { if (n > 3) t += a[i + 1]; else t += a[i]; } return t; # *8
+          String r = ""; for (int i = 0; i < s.length(); i++) { if (s.charAt(i) == 92) r += s.charAt(i + 1); else r += s.charAt(i); } return r; # *abc
           int i = 0, j = a.length; while (i < j) { int t = a[j]; a[j] = a[i]; a[i] = t; i++; j--; } return a; # *[4, 1, 3]
           int t = 0; for (int i = 0; i <= a.length; i++) t += a[i]; for (int i = 0; i <= a.length; i++) t += a[i]; return 1; #
           """)

@@ -51,7 +51,7 @@ final class Calls {
     return cx.usage.targetOf(call, cx.context::factsOf);
   }
 
-  private @Nullable Contract contractOf(Expr.Invocation call) {
+  @Nullable Contract contractOf(Expr.Invocation call) {
     Context.Target target = targetOf(call);
     return target == null ? null : cx.context.contracts().get(target);
   }

@@ -67,6 +67,9 @@ final class Statements implements Stmt.Visitor<Statements> {
     cx.conditions.branch(choice.test(), yes, no, Instruction.Reason.BRANCH);
     cx.out.place(yes);
     written(choice.then());
+    if (choice.otherwise() == null && isLoneUnknownCall(choice.then())) {
+      cx.out.add(new Instruction.SkipAssertion());
+    }
     cx.out.graph.jump(end);
     cx.out.place(no);
     if (choice.otherwise() != null) {
@@ -74,6 +77,18 @@ final class Statements implements Stmt.Visitor<Statements> {
     }
     cx.out.place(end);
     return this;
+  }
+
+  /** A branch that does nothing but call unknown code may well be a guard whose callee throws. */
+  private boolean isLoneUnknownCall(Stmt branch) {
+    Stmt only =
+        branch instanceof Stmt.Block block && block.statements().size() == 1
+            ? block.statements().get(0)
+            : branch;
+    return only instanceof Stmt.Evaluate statement
+        && statement.expression() instanceof Expr.Call call
+        && call.callee().library().isEmpty()
+        && cx.calls.contractOf(call) == null;
   }
 
   @Override
