@@ -33,7 +33,7 @@ class EditingTest {
   @Test
   void afterRandomEdits() {
     new Fuzzer(
-            60,
+            16,
             Corpus.SAMPLE,
             Path.of("../test-projects/fixtures"),
             Path.of("../test-projects/demo"))

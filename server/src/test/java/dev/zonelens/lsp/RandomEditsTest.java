@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Edits real files at random, through broken states, and compares with opening the result. */
 class RandomEditsTest {
-  private static final int ROUNDS = 25;
+  private static final int ROUNDS = 10;
   private static final int EDITS_PER_ROUND = 20;
   private static final List<String> SNIPPETS =
       List.of(

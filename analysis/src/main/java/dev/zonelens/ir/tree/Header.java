@@ -6,7 +6,7 @@ import java.util.List;
  * What a caller must know to write a call of a method or a constructor.
  *
  * @param isBodiless whether it is abstract or native
- * @param thrown the types after {@code throws}
+ * @param thrown the types of exception that it declares
  */
 public record Header(
     boolean isPublic, boolean isBodiless, List<Generic> parameters, List<Type> thrown) {
