@@ -226,8 +226,15 @@ final class Preconditions {
         (form, constant) -> needs.add(projection.notNegative(new Affine(form, constant))));
     return needs.size() <= MAX_NEEDS
             && needs.stream().allMatch(need -> Clauses.condition(need, entry::get) != null)
+            && canBeMet(solved, needs)
         ? needs
         : null;
+  }
+
+  /** Conditions that contradict each other would make any check safe, and tell a caller nothing. */
+  private boolean canBeMet(Solution solved, Set<Clause> needs) {
+    return solved.before(graph.entry().point()).stream()
+        .anyMatch(start -> !assuming(start, needs).isBottom());
   }
 
   private boolean add(

@@ -45,6 +45,11 @@ class RequiresTest {
   }
 
   @Test
+  void aConditionThatNoCallerCanMeetIsNotGiven() {
+    assertThat(requiresIn("native int[] load(); int f(int i) { return load()[i]; }")).isNull();
+  }
+
+  @Test
   void aSumCannotWrap() {
     assertThat(requiresIn("int f(int[] a, int i, int n) { return a[i + n]; }"))
         .isEqualTo("0 <= (long) i + n && (long) i + n < a.length");
