@@ -28,7 +28,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap within which any input must be analysed. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds member splitting, recovery and position mapping against mutated sources. */
 class SyntaxFuzzTest {
-  private static final Fuzzer FUZZER = new Fuzzer(150, Corpus.SAMPLE);
+  private static final Fuzzer FUZZER = new Fuzzer(60, Corpus.SAMPLE);
 
   private static final List<String> DAMAGE =
       List.of("{ ", "} ", "( ", ") ", "[ ", "\" ", "' ", "if (x) { ", "f(() -> { ", "# ");

@@ -102,9 +102,11 @@ final class Respelling {
           if (tree instanceof ImportTree imported) {
             foreign.addAll(List.of(imported.getQualifiedIdentifier().toString().split("\\.")));
           } else if (element != null) {
+            // The names of an annotation's elements are what it means, as in a declared range.
             boolean isOwn =
                 (element instanceof VariableElement || element.getKind() == ElementKind.METHOD)
-                    && file.declares(element);
+                    && file.declares(element)
+                    && element.getEnclosingElement().getKind() != ElementKind.ANNOTATION_TYPE;
             (isOwn ? own : foreign).add(element.getSimpleName().toString());
           }
           if (tree instanceof ClassTree && element != null) {

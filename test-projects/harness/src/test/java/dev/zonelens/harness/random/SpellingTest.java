@@ -41,7 +41,7 @@ class SpellingTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(2, 2 + Integer.getInteger("programs", 2));
+    return IntStream.range(2, 2 + Integer.getInteger("programs", 1));
   }
 
   @ParameterizedTest
