@@ -10,6 +10,10 @@
 
   <artifactId>zonelens-server</artifactId>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.zonelens</groupId>
