@@ -9,6 +9,7 @@
   <name>Zonelens</name>
 
   <modules>
+    <module>linker</module>
     <module>analysis</module>
     <module>server</module>
     <module>maven-plugin</module>
@@ -18,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <asm.version>9.10.1</asm.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
