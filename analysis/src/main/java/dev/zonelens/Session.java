@@ -125,9 +125,11 @@ final class Session {
       }
     }
     if (!mayBeDirectories.isEmpty()) {
-      database
-          .known(q -> q instanceof Inputs.OfPath<?> i && isWithin(i.path(), mayBeDirectories))
-          .forEach(query -> inputs.add((Query.Input<?>) query));
+      for (Inputs.OfPath<?> input : database.known(Inputs.OfPath.class)) {
+        if (isWithin(input.path(), mayBeDirectories)) {
+          inputs.add(input);
+        }
+      }
     }
     database.refresh(inputs);
     Set<Path> reached = new TreeSet<>();
@@ -181,8 +183,7 @@ final class Session {
           .ifPresent(message -> problems.add(new Build.Problem(entry, message)));
     }
     Map<String, Path> damaged = new TreeMap<>();
-    for (Query<?> query : database.known(ClassPath.Find.class::isInstance)) {
-      ClassPath.Find find = (ClassPath.Find) query;
+    for (ClassPath.Find find : database.known(ClassPath.Find.class)) {
       ClassPath.Found found = queries.get(find).orElse(null);
       if (found != null && found.file() == null) {
         damaged.put(find.name().replace('/', '.'), found.origin());

@@ -6,7 +6,7 @@ import dev.zonelens.ir.tree.Ancestry;
 import dev.zonelens.ir.tree.Header;
 import dev.zonelens.java.lower.Headers;
 import dev.zonelens.java.symbols.SourceClass;
-import dev.zonelens.project.MemberSource;
+import dev.zonelens.java.syntax.Member;
 import dev.zonelens.project.Project;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
@@ -23,9 +23,9 @@ public final class Declarations {
     @Override
     public @Nullable Header compute(Queries queries) {
       SourceClass owner = Project.sourceClass(queries, id.owner());
-      MemberSource source = owner == null ? null : Project.member(queries, id);
-      if (source != null) {
-        return Headers.of(source.member().declaration(), source.owner());
+      Member member = owner == null ? null : Project.header(queries, id);
+      if (owner != null && member != null) {
+        return Headers.of(member.declaration(), owner);
       }
       return owner == null || Code.routine(queries, id) == null ? null : Headers.of(null, owner);
     }

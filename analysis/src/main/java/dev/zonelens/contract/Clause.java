@@ -45,8 +45,7 @@ public record Clause(
   }
 
   public boolean mentions(Predicate<Term> chosen) {
-    return left.terms().keySet().stream().anyMatch(chosen)
-        || right.terms().keySet().stream().anyMatch(chosen);
+    return left.mentions(chosen) || right.mentions(chosen);
   }
 
   /** Whether this is a plain equation. */

@@ -2,6 +2,7 @@ package dev.zonelens.contract;
 
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Terms with coefficients, and a constant, in mathematical integers. */
 public record Sum(Map<Term, Long> terms, long constant) {
@@ -19,6 +20,15 @@ public record Sum(Map<Term, Long> terms, long constant) {
 
   public boolean isConstant() {
     return terms.isEmpty();
+  }
+
+  boolean mentions(Predicate<Term> chosen) {
+    for (Term term : terms.keySet()) {
+      if (chosen.test(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The sum as Java would write it, given the text of each term. */

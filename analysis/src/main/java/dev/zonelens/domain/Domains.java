@@ -5,6 +5,9 @@ import dev.zonelens.basis.IntegerBasis;
 
 /** The paper's two functors, and the domains that come of them. */
 public final class Domains {
+  /** The one state that is known to hold no valuation, in every domain. */
+  public static final AbstractState BOTTOM = Bottom.STATE;
+
   private Domains() {}
 
   /** The functor that keeps an element of the basis for each variable. */

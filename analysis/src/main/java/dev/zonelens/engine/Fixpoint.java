@@ -52,8 +52,7 @@ public final class Fixpoint {
     this.blocks = program.procedure().blocks();
     this.strategy = strategy;
     this.transfer = new Transfer(program.procedure().variables(), strategy.arithmetic());
-    this.partitions =
-        strategy.splitsOnFlags() ? Partitions.onFlags(program) : Partitions.none(program);
+    this.partitions = strategy.splitsOnFlags() ? program.flags() : Partitions.none(program);
     this.checkpoint = checkpoint;
     this.budget = budget;
     this.entries = new ArrayList<>(Collections.nCopies(blocks.size(), List.of()));
@@ -177,25 +176,33 @@ public final class Fixpoint {
   private void run(int block, List<Store> arriving) {
     entries.set(block, arriving);
     List<Store> stores = arriving;
-    for (Program.Step step : program.steps(block)) {
+    List<Program.Step> steps = program.steps(block);
+    for (int i = 0, count = steps.size(); i < count; i++) {
+      Program.Step step = steps.get(i);
       Instruction instruction = step.instruction();
       if (instruction instanceof Instruction.Require
           || instruction instanceof Instruction.Observe
           || instruction instanceof Instruction.Keep) {
         reaching.put(instruction, stores);
       }
-      List<Store> after = new ArrayList<>(stores.size());
-      for (Store store : stores) {
-        charge(store);
-        Store result = transfer.step(store, step);
-        if (!result.isBottom()) {
-          after.add(result);
-        }
-      }
-      stores = after;
+      stores = after(step, stores);
     }
     exits.set(block, stores);
     work++;
+  }
+
+  private List<Store> after(Program.Step step, List<Store> stores) {
+    int count = stores.size();
+    ArrayList<Store> after = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      Store store = stores.get(i);
+      charge(store);
+      Store result = transfer.step(store, step);
+      if (!result.isBottom()) {
+        after.add(result);
+      }
+    }
+    return after;
   }
 
   private void charge(Store store) {

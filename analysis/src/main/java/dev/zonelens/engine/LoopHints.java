@@ -7,7 +7,6 @@ import dev.zonelens.ir.Operand;
 import dev.zonelens.linear.LinearForm;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,8 +43,7 @@ record LoopHints(
       for (Program.Step step : program.steps(id)) {
         if (step.instruction() instanceof Instruction.Assume assume) {
           Condition test = assume.condition();
-          test.operands()
-              .forEach(side -> Arrays.stream(side.form().variables()).forEach(tested::set));
+          test.operands().forEach(side -> side.form().addVariablesTo(tested));
           addThresholds(test.left(), test.right(), carried, thresholds);
           addThresholds(test.right(), test.left(), carried, thresholds);
         } else if (step.instruction() instanceof Instruction.Assign assign) {

@@ -68,7 +68,7 @@ final class Partitions {
                 .add(assume.span());
           }
         } else if (instruction instanceof Instruction.Keep keep) {
-          sourcesOf(keep).forEach(tested::set);
+          addSources(keep, tested);
         } else if (instruction instanceof Instruction.Refine refine
             && refine.assumption().condition().relation() == Condition.Relation.EQUAL
             && isSentinel(refine.assumption().condition().right())) {
@@ -81,14 +81,15 @@ final class Partitions {
       }
     }
     for (Instruction.Definition copy : copies) {
-      if (sourcesOf(copy).anyMatch(sentinels::get)) {
+      if (!sentinels.isEmpty()
+          && copy.operands().stream().anyMatch(o -> o.form().mentionsAny(sentinels::get))) {
         sentinels.set(copy.target().id());
       }
     }
     Collections.reverse(copies);
     for (Instruction.Definition copy : copies) {
       if (tested.get(copy.target().id())) {
-        sourcesOf(copy).forEach(tested::set);
+        addSources(copy, tested);
       }
     }
     BitSet flags = new BitSet();
@@ -96,7 +97,9 @@ final class Partitions {
     BitSet zeros = new BitSet();
     zeroTests.forEach((id, places) -> zeros.set(id, places.size() > 1 && !flags.get(id)));
     for (Instruction.Assume test : program.procedure().instructions(Instruction.Assume.class)) {
-      marginsOf(test).forEach(zeros::set);
+      if (test.reason() == Instruction.Reason.LOOP) {
+        marginsOf(test).forEach(zeros::set);
+      }
     }
     flags.or(zeros);
     return new Partitions(program, flags, zeros);
@@ -146,8 +149,10 @@ final class Partitions {
         || (definition instanceof Instruction.Assign assign && assign.value().isVariable());
   }
 
-  private static IntStream sourcesOf(Instruction instruction) {
-    return instruction.operands().stream().flatMapToInt(o -> Arrays.stream(o.form().variables()));
+  private static void addSources(Instruction instruction, BitSet found) {
+    for (Operand operand : instruction.operands()) {
+      operand.form().addVariablesTo(found);
+    }
   }
 
   private static void noteTest(Condition condition, BitSet tested) {

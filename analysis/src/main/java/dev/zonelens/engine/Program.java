@@ -5,6 +5,7 @@ import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.LimitExceeded;
 import dev.zonelens.ir.Operand;
 import dev.zonelens.ir.Procedure;
+import dev.zonelens.linear.LinearForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,14 +23,39 @@ public final class Program {
   /** Blocks × variables, the size in bits of the tables below. */
   private static final long MAX_TABLE_BITS = 400_000_000;
 
+  private static final int[] NONE = {};
+
   /** An instruction, and the variables that are of no use after it. */
-  public record Step(Instruction instruction, List<Integer> dying) {}
+  public static final class Step {
+    private final Instruction instruction;
+    final int[] dying;
+
+    private Step(Instruction instruction, int[] dying) {
+      this.instruction = instruction;
+      this.dying = dying;
+    }
+
+    public Instruction instruction() {
+      return instruction;
+    }
+
+    boolean ends(int variable) {
+      for (int dead : dying) {
+        if (dead == variable) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   private final Procedure procedure;
   private final BitSet[] liveIn;
   private final BitSet[] liveOut;
   private final List<List<Step>> steps = new ArrayList<>();
   private final Map<Integer, LoopHints> hints = new HashMap<>();
+
+  private @Nullable Partitions flags;
 
   public Program(Procedure procedure) {
     this.procedure = procedure;
@@ -40,7 +66,8 @@ public final class Program {
     liveIn = new BitSet[blocks.size()];
     liveOut = new BitSet[blocks.size()];
     Arrays.setAll(liveIn, id -> new BitSet(0));
-    boolean isSettled = false;
+    // Without a loop, the one pass that keeps the steps finds all that is live.
+    boolean isSettled = blocks.stream().noneMatch(Block::isLoopHead);
     while (!isSettled) {
       isSettled = true;
       for (int id = blocks.size() - 1; id >= 0; id--) {
@@ -49,12 +76,13 @@ public final class Program {
         liveIn[id] = live;
       }
     }
-    for (Block block : blocks) {
-      List<Step> kept = new ArrayList<>(block.instructions().size());
-      scan(block, kept);
+    for (int id = blocks.size() - 1; id >= 0; id--) {
+      ArrayList<Step> kept = new ArrayList<>(blocks.get(id).instructions().size());
+      liveIn[id] = scan(blocks.get(id), kept);
       Collections.reverse(kept);
       steps.add(kept);
     }
+    Collections.reverse(steps);
   }
 
   public Procedure procedure() {
@@ -76,6 +104,14 @@ public final class Program {
   /** The variables that the loop with this head may change. */
   public BitSet writtenIn(Block head) {
     return hints(head).written();
+  }
+
+  /** How the states are parted by its flags. */
+  Partitions flags() {
+    if (flags == null) {
+      flags = Partitions.onFlags(this);
+    }
+    return flags;
   }
 
   LoopHints hints(Block head) {
@@ -105,10 +141,8 @@ public final class Program {
       } else if (instruction instanceof Instruction.Invalidate invalidate) {
         live.andNot(invalidate.variables());
       }
-      for (Operand operand : operands) {
-        for (int term = 0; term < operand.form().size(); term++) {
-          live.set(operand.form().variable(term));
-        }
+      for (int k = 0, count = operands.size(); k < count; k++) {
+        operands.get(k).form().addVariablesTo(live);
       }
     }
     return live;
@@ -123,12 +157,14 @@ public final class Program {
     return !(instruction instanceof Instruction.Refine refine) || live.get(refine.subject().id());
   }
 
-  private static List<Integer> dying(List<Operand> operands, BitSet live) {
-    List<Integer> dying = new ArrayList<>(0);
-    for (Operand operand : operands) {
-      for (int term = 0; term < operand.form().size(); term++) {
-        if (!live.get(operand.form().variable(term))) {
-          dying.add(operand.form().variable(term));
+  private static int[] dying(List<Operand> operands, BitSet live) {
+    int[] dying = NONE;
+    for (int k = 0, count = operands.size(); k < count; k++) {
+      LinearForm form = operands.get(k).form();
+      for (int term = 0; term < form.size(); term++) {
+        if (!live.get(form.variable(term))) {
+          dying = Arrays.copyOf(dying, dying.length + 1);
+          dying[dying.length - 1] = form.variable(term);
         }
       }
     }

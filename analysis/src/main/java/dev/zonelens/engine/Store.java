@@ -2,6 +2,7 @@ package dev.zonelens.engine;
 
 import dev.zonelens.basis.StridedInterval;
 import dev.zonelens.domain.AbstractState;
+import dev.zonelens.domain.Domains;
 import dev.zonelens.linear.LinearForm;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,11 @@ import java.util.stream.Stream;
 public record Store(AbstractState state, List<Affine> nonZero) {
   private static final int MAX_NON_ZERO = 8;
 
+  static final Store BOTTOM = new Store(Domains.BOTTOM, List.of());
+
+  @SuppressWarnings("ReferenceEquality") // Asked at every step, where a call costs much more.
   public boolean isBottom() {
-    return state.isBottom();
+    return state == Domains.BOTTOM;
   }
 
   public StridedInterval bounds(Affine sum) {
@@ -48,8 +52,8 @@ public record Store(AbstractState state, List<Affine> nonZero) {
     if (narrowed == state) {
       return this;
     }
-    for (Affine sum : nonZero) {
-      narrowed = trim(narrowed, sum);
+    for (int i = 0, count = nonZero.size(); i < count; i++) {
+      narrowed = trim(narrowed, nonZero.get(i));
     }
     return new Store(narrowed, nonZero);
   }
@@ -118,9 +122,12 @@ public record Store(AbstractState state, List<Affine> nonZero) {
   }
 
   private List<Affine> nonZeroWithout(IntPredicate variables) {
-    return nonZero.isEmpty()
-        ? nonZero
-        : nonZero.stream().filter(sum -> !sum.form().mentionsAny(variables)).toList();
+    for (int i = 0, count = nonZero.size(); i < count; i++) {
+      if (nonZero.get(i).form().mentionsAny(variables)) {
+        return nonZero.stream().filter(sum -> !sum.form().mentionsAny(variables)).toList();
+      }
+    }
+    return nonZero;
   }
 
   Store track(LinearForm form) {
@@ -155,6 +162,7 @@ public record Store(AbstractState state, List<Affine> nonZero) {
 
   boolean includes(Store other) {
     return other.isBottom()
-        || (state.includes(other.state) && nonZero.stream().allMatch(other::isNonZero));
+        || (state.includes(other.state)
+            && (nonZero.isEmpty() || nonZero.stream().allMatch(other::isNonZero)));
   }
 }

@@ -21,7 +21,7 @@ public record Strategy(
   /** This strategy and then ever cheaper ones, to try in turn while the budget runs out. */
   List<Strategy> fallbacks(Program program) {
     List<Strategy> strategies = new ArrayList<>();
-    if (splitsOnFlags && !Partitions.onFlags(program).isEmpty()) {
+    if (splitsOnFlags && !program.flags().isEmpty()) {
       strategies.add(this);
     }
     strategies.add(new Strategy(domain, arithmetic, false, iterates));

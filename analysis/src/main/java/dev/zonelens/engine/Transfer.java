@@ -68,7 +68,7 @@ public final class Transfer {
   /** Runs a step, and forgets the variables that die with it. */
   Store step(Store store, Program.Step step) {
     Store result = apply(store, step.instruction());
-    return step.dying().isEmpty() ? result : result.forget(step.dying()::contains);
+    return step.dying.length == 0 ? result : result.forget(step::ends);
   }
 
   public Store apply(Store store, Instruction instruction) {
@@ -201,17 +201,18 @@ public final class Transfer {
       return store;
     }
     Operand value = condition.left();
-    boolean isZeroTest = condition.right().equals(Operand.ZERO) && !value.isAtom();
+    boolean isZeroTest = !value.isAtom() && condition.right().equals(Operand.ZERO);
     if (isZeroTest && condition.relation() == Condition.Relation.EQUAL && isNonZero(store, value)) {
-      return bottom(store);
+      return Store.BOTTOM;
     }
-    Store result = bottom(store);
-    for (Wrapping.Case left : wrapping.cases(store, value, scratch)) {
-      for (Wrapping.Case right : wrapping.cases(left.store(), condition.right(), scratch + 1)) {
-        Store part = compare(right.store(), left.value(), condition.relation(), right.value());
-        result = result.join(withoutScratch(part, left.value(), right.value()));
-      }
-    }
+    Store result =
+        value.isAtom() && condition.right().isAtom()
+            ? compare(
+                store,
+                Affine.unwrapped(value),
+                condition.relation(),
+                Affine.unwrapped(condition.right()))
+            : compareWrapped(store, condition);
     if (condition.relation() == Condition.Relation.LESS
         && value.isVariable()
         && condition.right().equals(Operand.ZERO)) {
@@ -223,8 +224,15 @@ public final class Transfer {
         : result;
   }
 
-  private static Store bottom(Store store) {
-    return store.guard(LinearForm.ZERO, StridedInterval.EMPTY);
+  private Store compareWrapped(Store store, Condition condition) {
+    Store result = Store.BOTTOM;
+    for (Wrapping.Case left : wrapping.cases(store, condition.left(), scratch)) {
+      for (Wrapping.Case right : wrapping.cases(left.store(), condition.right(), scratch + 1)) {
+        Store part = compare(right.store(), left.value(), condition.relation(), right.value());
+        result = result.join(withoutScratch(part, left.value(), right.value()));
+      }
+    }
+    return result;
   }
 
   private Store compare(Store store, Affine left, Condition.Relation relation, Affine right) {
@@ -246,7 +254,7 @@ public final class Transfer {
       return store.excludeZero(difference);
     }
     return store.isBottom() || store.isNonZero(difference)
-        ? bottom(store)
+        ? Store.BOTTOM
         : store.guard(difference, StridedInterval.ZERO);
   }
 

@@ -5,10 +5,10 @@ import dev.zonelens.example.run.Frame;
 import dev.zonelens.example.run.Observer;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Expr;
+import dev.zonelens.ir.tree.Node;
 import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.ir.tree.Stmt;
 import dev.zonelens.text.Span;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,8 @@ final class Coverage implements Observer {
   private static final int FEATURES = 1 << 11;
   private static final int MOST_COUNTED = 4;
 
+  private static final byte[] ZEROS = new byte[FEATURES];
+
   private final MemberId member;
   private final List<Span> checks;
   private final Dictionary dictionary;
@@ -25,6 +27,7 @@ final class Coverage implements Observer {
   private final byte[] counts = new byte[FEATURES];
   private final BitSet seen = new BitSet();
   private final BitSet passed = new BitSet();
+  private boolean hasEntered;
   private boolean isNew;
   private boolean isNewInMember;
 
@@ -42,10 +45,15 @@ final class Coverage implements Observer {
   }
 
   void startRun() {
-    Arrays.fill(counts, (byte) 0);
+    System.arraycopy(ZEROS, 0, counts, 0, FEATURES);
     passed.clear();
     isNew = false;
     isNewInMember = false;
+  }
+
+  /** Whether any run has got into the member. */
+  boolean hasEntered() {
+    return hasEntered;
   }
 
   boolean isNewInMember() {
@@ -60,8 +68,21 @@ final class Coverage implements Observer {
     return passed.get(target);
   }
 
+  /** Code that holds a check, or calls the member. */
+  @Override
+  public boolean watches(Frame frame, Expr expression) {
+    return (moveTo(frame) && checks.stream().anyMatch(expression.span()::contains))
+        || callsMember(expression);
+  }
+
+  private boolean callsMember(Node code) {
+    return (code instanceof Expr.Invocation call && member.equals(call.callee().method()))
+        || code.children().stream().anyMatch(this::callsMember);
+  }
+
   @Override
   public void entered(Frame frame) {
+    hasEntered |= moveTo(frame);
     if (count(frame, frame.body().span(), 0)) {
       dictionary.read(frame.routine());
     }

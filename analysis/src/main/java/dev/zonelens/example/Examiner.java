@@ -28,7 +28,8 @@ final class Examiner {
   private final Runnable checkpoint;
 
   /** A failure at a target. */
-  record Diagnosis(Failure failure, Frame frame, boolean isMisuse, boolean isStaged) {}
+  record Diagnosis(
+      Failure failure, Frame frame, boolean isMisuse, boolean isStaged, int outsideNumber) {}
 
   Examiner(Program program, MemberId member, Machine machine, Runnable checkpoint) {
     this.program = program;
@@ -65,7 +66,8 @@ final class Examiner {
         failure,
         target.isCall() ? Objects.requireNonNull(frame.caller()) : frame,
         isMisuse,
-        on.wasStaged());
+        on.wasStaged(),
+        on.staged());
   }
 
   private static Frame calledByScript(Frame frame) {
@@ -75,8 +77,11 @@ final class Examiner {
 
   /** Shrinks a script, and runs it once more in a machine that no other run has touched. */
   @Nullable Witness witness(Script script, Target target, Diagnosis first) {
+    Machine exact = new Machine(program, checkpoint);
     if (first.isStaged) {
-      return new Witness(null, first.failure, first.frame, first.isMisuse);
+      exact.stage(first.outsideNumber);
+      Diagnosis again = diagnose(script, target, exact);
+      return again == null ? null : new Witness(null, again.failure, again.frame, again.isMisuse);
     }
     Script small =
         Shrinker.shrink(
@@ -85,7 +90,7 @@ final class Examiner {
                 failsAt(other, target)
                     && isAsGood(diagnose(other, target), first)
                     && (other.isOrdinary() || !script.isOrdinary()));
-    Diagnosis last = diagnose(small, target, new Machine(program, checkpoint));
+    Diagnosis last = diagnose(small, target, exact);
     if (last == null || !isAsGood(last, first)) {
       return null;
     }

@@ -33,6 +33,9 @@ public final class Search {
 
   private static final int STEPS = 10_000;
 
+  /** The steps after which it ends if no run has got into the member. */
+  private static final int STEPS_TO_ENTER = 3_500;
+
   /** What making a script costs, in steps. */
   private static final int STEPS_PER_SCRIPT = 30;
 
@@ -94,7 +97,7 @@ public final class Search {
     ClassOutline owner = program.outline(member.owner());
     this.isSmall = owner != null && owner.members().size() <= SMALL_CLASS;
     this.tallies = targets.stream().map(Tally::new).toList();
-    this.machine = new Machine(program, checkpoint);
+    this.machine = Machine.hasty(program, checkpoint);
     this.examiner = new Examiner(program, member, machine, checkpoint);
     this.coverage = new Coverage(member, targets, dictionary);
     this.generator = new Generator(api, dictionary);
@@ -129,7 +132,8 @@ public final class Search {
     int idle = 0;
     int repeats = 0;
     for (int effort = effort(isWanted);
-        idle < effort * PATIENCE && spent < (long) effort * STEPS;
+        idle < effort * PATIENCE
+            && spent < (long) effort * (coverage.hasEntered() ? STEPS : STEPS_TO_ENTER);
         effort = effort(isWanted)) {
       Script script = generator.next(entries, promising);
       long before = machine.steps();

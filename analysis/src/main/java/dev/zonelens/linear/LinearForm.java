@@ -1,6 +1,7 @@
 package dev.zonelens.linear;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ public final class LinearForm {
   public static final LinearForm ZERO = new LinearForm(new int[0], new long[0]);
 
   private static final long[] UNIT = {1};
+  private static final long[] FIRST_LESS_SECOND = {1, -1};
+  private static final long[] SECOND_LESS_FIRST = {-1, 1};
 
   private final int[] variables;
   private final long[] coefficients;
@@ -32,8 +35,9 @@ public final class LinearForm {
     if (x == y) {
       return ZERO;
     }
-    long sign = x < y ? 1 : -1;
-    return new LinearForm(new int[] {Math.min(x, y), Math.max(x, y)}, new long[] {sign, -sign});
+    return x < y
+        ? new LinearForm(new int[] {x, y}, FIRST_LESS_SECOND)
+        : new LinearForm(new int[] {y, x}, SECOND_LESS_FIRST);
   }
 
   public int size() {
@@ -76,6 +80,12 @@ public final class LinearForm {
     return variables.clone();
   }
 
+  public void addVariablesTo(BitSet set) {
+    for (int variable : variables) {
+      set.set(variable);
+    }
+  }
+
   /** Whether this is one variable with coefficient 1. */
   public boolean isVariable() {
     return variables.length == 1 && coefficients[0] == 1;
@@ -102,6 +112,9 @@ public final class LinearForm {
     }
     if (factor == 1 && size() == 0) {
       return other;
+    }
+    if (factor == -1 && isVariable() && other.isVariable()) {
+      return difference(variables[0], other.variables[0]);
     }
     int[] merged = new int[size() + other.size()];
     long[] sums = new long[merged.length];

@@ -13,7 +13,6 @@ import dev.zonelens.report.Location;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,16 +35,9 @@ public final class Project {
       implements Query.Eager<List<MemberId>> {
     @Override
     public List<MemberId> compute(Queries queries) {
-      List<MemberId> found = new ArrayList<>();
-      ParsedFile.whole(queries, ParsedFile.fileOf(host))
-          .members()
-          .forEach(
-              (id, member) -> {
-                if (member.code().mentions(identifier) && id.owner().nestHost().equals(host)) {
-                  found.add(id);
-                }
-              });
-      return List.copyOf(found);
+      return ParsedFile.whole(queries, ParsedFile.fileOf(host)).mentioning(identifier).stream()
+          .filter(id -> id.owner().nestHost().equals(host))
+          .toList();
     }
   }
 
@@ -89,6 +81,11 @@ public final class Project {
     return member == null || !member.code().problems().isEmpty()
         ? null
         : new MemberSource(id, member, queries.constant(Symbols.class).of(id.owner()));
+  }
+
+  /** A member of which only the declaration may be used; null if it is not in source. */
+  public static @Nullable Member header(Queries queries, MemberId id) {
+    return ParsedFile.outline(queries, ParsedFile.fileOf(id.owner())).members().get(id);
   }
 
   private record NameOf(MemberId id) implements Query<@Nullable Span> {

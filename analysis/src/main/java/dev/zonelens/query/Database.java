@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +26,7 @@ public final class Database {
   private static final long SHELF_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 4, 256L << 20);
 
-  private final Map<Query<?>, Memo<?>> memos = new ConcurrentHashMap<>();
+  private final Memos memos = new Memos();
   private final Set<Memo<?>> unread = ConcurrentHashMap.newKeySet();
   private final Set<Query<?>> outdatedRoots = ConcurrentHashMap.newKeySet();
   private final ReadWriteLock lock = new ReentrantReadWriteLock(true);
@@ -98,7 +97,7 @@ public final class Database {
   }
 
   private <V extends @Nullable Object> boolean holds(Query.Input<V> input, Predicate<V> test) {
-    if (!memos.containsKey(input)) {
+    if (memos.find(input) == null) {
       return true;
     }
     Answer<V> answer = memo(input).answer();
@@ -150,7 +149,7 @@ public final class Database {
     while (!pending.isEmpty()) {
       Memo<?> memo = pending.remove();
       boolean isInput = memo.query instanceof Query.Input;
-      if (!isInput && !memo.hasReaders() && memos.remove(memo.query, memo)) {
+      if (!isInput && !memo.hasReaders() && memos.remove(memo)) {
         shelf.remove(memo);
         outdatedRoots.remove(memo.query);
         memo.reads.forEach(read -> read.removeReader(memo));
@@ -168,7 +167,7 @@ public final class Database {
 
   /** Whether a query has an answer that no edit has reached. */
   public boolean isFresh(Query<?> query) {
-    Memo<?> memo = memos.get(query);
+    Memo<?> memo = memos.find(query);
     return memo != null && !memo.isStale;
   }
 
@@ -185,12 +184,14 @@ public final class Database {
     return seen.stream().<Query<?>>map(memo -> memo.query).toList();
   }
 
-  /** The queries that were read so far and pass a test. */
-  public List<Query<?>> known(Predicate<Query<?>> test) {
-    return memos.keySet().stream().filter(test).toList();
+  /** The queries of a kind that were read so far. */
+  public <Q> List<Q> known(Class<Q> kind) {
+    return memos.queries(kind);
   }
 
-  <V extends @Nullable Object> void store(Memo<V> memo, Answer<V> answer, Set<Memo<?>> reads) {
+  <V extends @Nullable Object> void store(Memo<V> memo, Answer<V> answer, Reads reads) {
+    List<Memo<?>> sources = reads.toList();
+
     // A memo that is not stale had only lost its bulky answer, and its readers are still right.
     if (memo.isStale && !answer.equals(memo.answer())) {
       memo.changedAt = revision;
@@ -202,18 +203,16 @@ public final class Database {
           unread.add(earlier);
         }
       }
-      reads.forEach(read -> read.addReader(memo));
+      sources.forEach(read -> read.addReader(memo));
     }
-    memo.reads = List.copyOf(reads);
+    memo.reads = sources;
     memo.hold(answer, shelf);
     memo.verifiedAt = revision;
     memo.isStale = false;
   }
 
-  @SuppressWarnings("unchecked") // Each memo is filed under its own query.
   <V extends @Nullable Object> Memo<V> memo(Query<V> query) {
-    Memo<?> known = memos.get(query);
-    return (Memo<V>) (known != null ? known : memos.computeIfAbsent(query, q -> new Memo<>(query)));
+    return memos.of(query);
   }
 
   <T> T constant(Class<T> type) {

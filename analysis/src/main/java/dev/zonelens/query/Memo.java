@@ -23,6 +23,11 @@ final class Memo<V extends @Nullable Object> {
   }
 
   final Query<V> query;
+  final boolean isBulky;
+  private final int hash;
+
+  /** Whether a request waits for it. Guarded by this memo. */
+  boolean isAwaited;
 
   /** Whether something that it read may have changed. The readers of a stale memo are stale. */
   volatile boolean isStale = true;
@@ -47,6 +52,8 @@ final class Memo<V extends @Nullable Object> {
 
   Memo(Query<V> query) {
     this.query = query;
+    this.isBulky = query instanceof Query.Bulky;
+    this.hash = query.hashCode() * 31 + query.getClass().hashCode();
   }
 
   /** Null if there is none yet, or it was bulky and is gone. */
@@ -89,5 +96,16 @@ final class Memo<V extends @Nullable Object> {
 
   synchronized List<Memo<?>> readers() {
     return readers == null ? List.of() : new ArrayList<>(readers);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** The JVM is slow to give an object a hash of its own. */
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

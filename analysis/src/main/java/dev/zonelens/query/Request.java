@@ -1,10 +1,7 @@
 package dev.zonelens.query;
 
 import dev.zonelens.query.Memo.Answer;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -22,17 +19,10 @@ final class Request implements Queries {
     private static final long serialVersionUID = 1;
   }
 
-  /** What one computation has read. It holds bulky answers, so that it never sees two copies. */
-  private record Frame(Set<Memo<?>> reads, Map<Memo<?>, Answer<?>> held) {
-    Frame() {
-      this(new LinkedHashSet<>(), new HashMap<>());
-    }
-  }
-
   private final Database database;
   private final BooleanSupplier cancelled;
   private final boolean yieldsToEdits;
-  private Frame frame = new Frame();
+  private Reads frame = new Reads();
   private volatile @Nullable Memo<?> awaited;
 
   Request(Database database, BooleanSupplier cancelled, boolean yieldsToEdits) {
@@ -58,7 +48,7 @@ final class Request implements Queries {
   @Override
   public <V extends @Nullable Object> V get(Query<V> query) {
     Memo<V> memo = database.memo(query);
-    frame.reads.add(memo);
+    frame.add(memo);
     return valueOf(memo);
   }
 
@@ -98,8 +88,8 @@ final class Request implements Queries {
         release(memo);
       }
     }
-    if (memo.query instanceof Query.Bulky) {
-      frame.held.put(memo, answer);
+    if (memo.isBulky) {
+      frame.hold(answer);
     }
     return answer.get();
   }
@@ -143,8 +133,8 @@ final class Request implements Queries {
   @SuppressWarnings("NullAway") // Nobody sees the value of an answer that has a fault.
   private <V extends @Nullable Object> Answer<V> compute(Memo<V> memo) {
     checkpoint();
-    Frame outer = frame;
-    Frame own = new Frame();
+    Reads outer = frame;
+    Reads own = new Reads();
     frame = own;
     Answer<V> answer;
     try {
@@ -156,7 +146,7 @@ final class Request implements Queries {
     } finally {
       frame = outer;
     }
-    database.store(memo, answer, own.reads);
+    database.store(memo, answer, own);
     return answer;
   }
 
@@ -175,6 +165,7 @@ final class Request implements Queries {
             throw new CycleException(memo.query);
           }
           awaited = memo;
+          memo.isAwaited = true;
           memo.wait(WAIT_MILLIS);
         }
       }
@@ -198,7 +189,10 @@ final class Request implements Queries {
   private static void release(Memo<?> memo) {
     synchronized (memo) {
       memo.owner = null;
-      memo.notifyAll();
+      if (memo.isAwaited) {
+        memo.isAwaited = false;
+        memo.notifyAll();
+      }
     }
   }
 }

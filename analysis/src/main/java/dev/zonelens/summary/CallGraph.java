@@ -4,6 +4,7 @@ import dev.zonelens.code.Code;
 import dev.zonelens.code.Lowered;
 import dev.zonelens.contract.Context;
 import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Type;
 import dev.zonelens.query.Queries;
@@ -46,11 +47,11 @@ final class CallGraph {
   }
 
   private static List<Type> typesOf(Queries queries, MemberId method) {
-    return Stream.ofNullable(Code.outline(queries, method.owner()))
-        .flatMap(outline -> outline.members().stream())
-        .filter(member -> member.id().equals(method))
-        .flatMap(member -> Stream.concat(member.parameters().stream(), Stream.of(member.result())))
-        .toList();
+    ClassOutline outline = Code.outline(queries, method.owner());
+    ClassOutline.Signature member = outline == null ? null : outline.member(method);
+    return member == null
+        ? List.of()
+        : Stream.concat(member.parameters().stream(), Stream.of(member.result())).toList();
   }
 
   /** The certain callees of a member, other than itself. */

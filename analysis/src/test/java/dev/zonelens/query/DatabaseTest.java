@@ -96,7 +96,7 @@ class DatabaseTest {
     database.takeOutdated();
     set("b", 7);
     assertThat(database.takeOutdated()).isEmpty();
-    assertThat(database.known(Formula.class::isInstance)).containsExactly(new Formula("top"));
+    assertThat(database.known(Formula.class)).containsExactly(new Formula("top"));
   }
 
   @Test

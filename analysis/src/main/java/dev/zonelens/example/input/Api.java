@@ -32,6 +32,7 @@ public final class Api {
   private final Program program;
   private final String home;
   private final Map<ClassId, List<Callable>> makers = new HashMap<>();
+  private final Map<ClassId, List<Field>> constants = new HashMap<>();
   private final Map<ClassId, List<Callable>> preparers = new HashMap<>();
 
   public Api(Program program, String packageName) {
@@ -65,12 +66,8 @@ public final class Api {
     if (owner == null) {
       return null;
     }
-    Callable callable =
-        owner.members().stream()
-            .filter(each -> each.id().equals(member))
-            .findFirst()
-            .map(found -> callable(owner, found))
-            .orElse(null);
+    Signature signature = owner.member(member);
+    Callable callable = signature == null ? null : callable(owner, signature);
     boolean lacksReceiver =
         callable != null
             && callable.needsReceiver()
@@ -117,19 +114,22 @@ public final class Api {
 
   /** An enum's constants. */
   List<Field> constants(ClassId type) {
+    return constants.computeIfAbsent(type, this::findConstants);
+  }
+
+  private List<Field> findConstants(ClassId type) {
     ClassOutline outline = program.outline(type);
-    return outline == null || !canName(type)
-        ? List.of()
-        : outline.fields().stream()
-            .filter(field -> outline.constants().contains(field.name()))
-            .toList();
+    if (outline == null || outline.constants().isEmpty() || !canName(type)) {
+      return List.of();
+    }
+    Set<String> names = new HashSet<>(outline.constants());
+    return outline.fields().stream().filter(field -> names.contains(field.name())).toList();
   }
 
   /** The methods that may change the state in which an entry runs. */
   List<Callable> preparers(Callable entry) {
-    return preparers.computeIfAbsent(entry.owner(), this::changing).stream()
-        .filter(method -> method.isStatic() || entry.needsReceiver())
-        .toList();
+    List<Callable> all = preparers.computeIfAbsent(entry.owner(), this::changing);
+    return entry.needsReceiver() ? all : all.stream().filter(Callable::isStatic).toList();
   }
 
   private List<Callable> changing(ClassId type) {
@@ -184,10 +184,8 @@ public final class Api {
     Set<Integer> contested = new HashSet<>();
     for (int i = 0; i < member.parameters().size(); i++) {
       Generic parameter = header.parameters().get(i);
-      for (Signature rival : owner.members()) {
-        boolean isRival =
-            rival.id().name().equals(id.name())
-                && rival.parameters().size() == member.parameters().size();
+      for (Signature rival : owner.named(id.name())) {
+        boolean isRival = rival.parameters().size() == member.parameters().size();
         if (isRival
             && mayPrefer(rival.parameters().get(i), member.parameters().get(i), parameter)) {
           if (!canName(member.parameters().get(i))) {

@@ -97,7 +97,7 @@ final class Calls {
       method = found.id();
       owner = machine.classes.get(method.owner());
     }
-    machine.classes.initialise(owner);
+    machine.classes.prepare(owner);
     return machine.enter(machine.classes.routine(method), Special.NULL, arguments);
   }
 
@@ -152,7 +152,7 @@ final class Calls {
     if (type == null) {
       return createOther(creation);
     }
-    machine.classes.initialise(machine.classes.get(named.id()));
+    machine.classes.prepare(machine.classes.get(named.id()));
     Expr qualifier = creation.outer();
     Object outer =
         qualifier == null

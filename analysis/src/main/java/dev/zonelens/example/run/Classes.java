@@ -4,6 +4,7 @@ import dev.zonelens.example.value.Abrupt;
 import dev.zonelens.example.value.Special;
 import dev.zonelens.example.value.Unknown;
 import dev.zonelens.id.ClassId;
+import dev.zonelens.id.FieldId;
 import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
@@ -16,7 +17,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +31,9 @@ final class Classes {
   private final Map<ClassId, Optional<RuntimeClass>> loaded = new HashMap<>();
   private final IdentityHashMap<ClassId, Optional<RuntimeClass>> byIdentity =
       new IdentityHashMap<>();
-  private final IdentityHashMap<Field, RuntimeClass.Slot> slots = new IdentityHashMap<>();
+  private final Map<FieldId, RuntimeClass.Slot> slots = new HashMap<>();
   private final IdentityHashMap<MemberId, Routine> routines = new IdentityHashMap<>();
-  private final Set<RuntimeClass> broken = new HashSet<>();
+
   private long initialisationSteps = INITIALISATION_STEPS;
   private boolean isInitialising;
   private boolean hasChangedStatics;
@@ -46,7 +46,7 @@ final class Classes {
   /** Undoes what a run assigned to static fields, by having the classes initialised again. */
   void restore() {
     if (hasChangedStatics) {
-      loaded.values().forEach(type -> type.ifPresent(found -> found.statics = null));
+      loaded.values().forEach(type -> type.ifPresent(RuntimeClass::forgetStatics));
       hasChangedStatics = false;
     }
   }
@@ -97,7 +97,12 @@ final class Classes {
   }
 
   RuntimeClass.Slot slot(Field field) {
-    return slots.computeIfAbsent(field, key -> get(key.id().owner()).slot(key.name()));
+    RuntimeClass.Slot slot = slots.get(field.id());
+    if (slot == null) {
+      slot = get(field.id().owner()).slot(field.name());
+      slots.put(field.id(), slot);
+    }
+    return slot;
   }
 
   Routine routine(MemberId member) {
@@ -108,45 +113,76 @@ final class Classes {
     return routine;
   }
 
+  /** Says that a class's code is about to run. A hasty machine waits until a field is used. */
+  void prepare(RuntimeClass type) {
+    if (!machine.isHasty) {
+      initialise(type);
+    }
+  }
+
+  /** The static fields of a class, among which this one has its value. */
+  Object[] holding(RuntimeClass.Slot slot) {
+    RuntimeClass type = slot.owner();
+    MemberId constant =
+        machine.isHasty && !type.isInitialised ? type.constant(slot.field().name()) : null;
+    if (constant == null) {
+      return initialise(type);
+    } else if (!type.initialisersRun.contains(constant)) {
+      onOwnFuel(type, () -> runOnce(type, constant));
+    }
+    return staticsOf(type);
+  }
+
   /** The static fields of a class, which is initialised first. */
   Object[] initialise(RuntimeClass type) {
-    if (!broken.isEmpty() && broken.contains(type)) {
+    if (!type.isInitialised) {
+      type.isInitialised = true;
+      onOwnFuel(type, () -> runStatics(type));
+    }
+    return staticsOf(type);
+  }
+
+  private static Object[] staticsOf(RuntimeClass type) {
+    if (type.isBroken) {
       throw new Unknown("a class whose initialisation fails");
-    } else if (type.statics != null) {
-      return type.statics;
     }
-    Object[] statics = type.initialStatics();
-    type.statics = statics;
-    if (isInitialising) {
-      runStatics(type);
-      return statics;
-    }
+    return type.statics();
+  }
+
+  private void onOwnFuel(RuntimeClass type, Runnable initialisers) {
+    boolean isOutermost = !isInitialising;
     long suspended = machine.fuel.left();
-    machine.fuel.fill(initialisationSteps);
+    if (isOutermost) {
+      machine.fuel.fill(initialisationSteps);
+    }
     isInitialising = true;
     try {
-      runStatics(type);
+      initialisers.run();
+    } catch (Abrupt failure) {
+      type.isBroken = true;
     } finally {
-      isInitialising = false;
-      initialisationSteps = machine.fuel.left();
-      machine.fuel.fill(suspended);
+      if (isOutermost) {
+        isInitialising = false;
+        initialisationSteps = machine.fuel.left();
+        machine.fuel.fill(suspended);
+      }
     }
-    return statics;
   }
 
   private void runStatics(RuntimeClass type) {
-    try {
-      if (type.parent != null) {
-        initialise(type.parent);
+    if (type.parent != null) {
+      prepare(type.parent);
+    }
+    for (ClassOutline.Signature member : type.outline.members()) {
+      if (member.isStatic() && member.kind() == Body.Kind.INITIALISER) {
+        runOnce(type, member.id());
       }
-      for (ClassOutline.Signature member : type.outline.members()) {
-        if (member.isStatic() && member.kind() == Body.Kind.INITIALISER) {
-          runInitialiser(member.id(), Special.NULL);
-        }
-      }
-    } catch (Abrupt failure) {
-      broken.add(type);
-      throw new Unknown("a class whose initialisation fails");
+    }
+  }
+
+  private void runOnce(RuntimeClass type, MemberId initialiser) {
+    if (!type.isBroken && type.initialisersRun.add(initialiser)) {
+      runInitialiser(initialiser, Special.NULL);
     }
   }
 
@@ -181,7 +217,7 @@ final class Classes {
                 if (self instanceof Instance instance && !access.field().isStatic()) {
                   instance.fields[slot.index()] = Special.OPAQUE;
                 } else if (self == Special.NULL && access.field().isStatic()) {
-                  Objects.requireNonNull(slot.owner().statics)[slot.index()] = Special.OPAQUE;
+                  slot.owner().statics()[slot.index()] = Special.OPAQUE;
                 }
               } else if (node instanceof Expr.Call call) {
                 MemberId helper = call.callee().method();

@@ -99,10 +99,8 @@ final class Dispatch {
     boolean isInherited = !name.equals(MemberId.CONSTRUCTOR);
     for (RuntimeClass at = type; at != null; at = isInherited ? at.parent : null) {
       machine.fuel.burnElements(at.outline.members().size());
-      for (ClassOutline.Signature member : at.outline.members()) {
-        if (member.kind() == Body.Kind.INITIALISER
-            || !member.id().name().equals(name)
-            || !takes(member, arguments)) {
+      for (ClassOutline.Signature member : at.outline.named(name)) {
+        if (member.kind() == Body.Kind.INITIALISER || !takes(member, arguments)) {
           continue;
         }
         if (found == null) {

@@ -28,15 +28,24 @@ final class Expressions implements Expr.Visitor<Object> {
 
   Object value(Expr expression) {
     machine.fuel.burn(1);
-    Object value = expression.accept(this);
+    // The quick compiler is slow to call through an interface, so the commonest come first.
+    Object value =
+        expression instanceof Expr.LocalVariable local
+            ? frame.get(local.local())
+            : expression instanceof Expr.Constant constant
+                ? constant(constant)
+                : expression instanceof Expr.Binary binary
+                    ? binary(binary)
+                    : expression.accept(this);
     machine.observer.evaluated(frame, expression, value);
     return value;
   }
 
   List<Object> values(List<Expr> expressions) {
-    List<Object> values = new ArrayList<>(expressions.size());
-    for (Expr expression : expressions) {
-      values.add(value(expression));
+    int count = expressions.size();
+    List<Object> values = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      values.add(value(expressions.get(i)));
     }
     return values;
   }

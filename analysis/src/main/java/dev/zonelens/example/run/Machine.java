@@ -10,6 +10,7 @@ import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.Expr;
 import dev.zonelens.ir.tree.Local;
 import dev.zonelens.ir.tree.Routine;
+import dev.zonelens.ir.tree.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,15 @@ public final class Machine {
   final Dispatch dispatch;
   final TypeTests types;
   final Outside outside = new Outside();
+
+  /** Whether it puts off initialising classes, and makes no exception that nothing can catch. */
+  final boolean isHasty;
+
   Observer observer = Observer.NONE;
+
+  /** How many {@code try} statements are running. */
+  int attempts;
+
   private @Nullable Frame current;
 
   /**
@@ -31,12 +40,25 @@ public final class Machine {
    * @param checkpoint throws if the work is no longer wanted
    */
   public Machine(Program program, Runnable checkpoint) {
+    this(program, checkpoint, false);
+  }
+
+  private Machine(Program program, Runnable checkpoint, boolean isHasty) {
+    this.isHasty = isHasty;
     this.program = program;
     this.fuel = new Fuel(checkpoint);
     this.library = new Library(fuel);
     this.classes = new Classes(this, program);
     this.dispatch = new Dispatch(this);
     this.types = new TypeTests(program);
+  }
+
+  /**
+   * A machine for trying many inputs. It skips work that seldom bears on how a run ends, so an
+   * exact one must confirm what it finds.
+   */
+  public static Machine hasty(Program program, Runnable checkpoint) {
+    return new Machine(program, checkpoint, true);
   }
 
   /** The steps of all runs so far, apart from the initialisation of classes. */
@@ -47,6 +69,10 @@ public final class Machine {
   /** Sets the number that code gets when it parses or draws one from outside the program. */
   public void stage(int number) {
     outside.number = number;
+  }
+
+  public int staged() {
+    return outside.number;
   }
 
   /**
@@ -69,7 +95,9 @@ public final class Machine {
     } catch (Unknown | Refusal obstacle) {
       return new Outcome.Lost(String.valueOf(obstacle.getMessage()));
     } catch (Thrown thrown) {
-      if (thrown.exception instanceof Fault fault) {
+      if (thrown.exception instanceof Type.Named unmade) {
+        return new Outcome.Rejected(unmade.id().qualifiedName());
+      } else if (thrown.exception instanceof Fault fault) {
         return fault.isWritten()
             ? new Outcome.Rejected(fault.type().getName())
             : new Outcome.Failed(fault);
@@ -89,10 +117,11 @@ public final class Machine {
 
   private Object execute(Frame frame, List<Object> arguments) {
     List<Local> parameters = frame.body().parameters();
-    if (parameters.size() != arguments.size()) {
+    int count = parameters.size();
+    if (count != arguments.size()) {
       throw new Unknown("a call with the wrong number of arguments");
     }
-    for (int i = 0; i < parameters.size(); i++) {
+    for (int i = 0; i < count; i++) {
       frame.set(parameters.get(i), arguments.get(i));
     }
     observer.entered(frame);

@@ -9,6 +9,11 @@ import dev.zonelens.text.Span;
 public interface Observer {
   Observer NONE = new Observer() {};
 
+  /** Whether an expression matters for itself, though its value is of no use to the run. */
+  default boolean watches(Frame frame, Expr expression) {
+    return true;
+  }
+
   default void evaluated(Frame frame, Expr expression, Object value) {}
 
   /** A declaration or a pattern gives a local the value of an expression. */

@@ -4,14 +4,17 @@ import dev.zonelens.example.jdk.PureClasses;
 import dev.zonelens.example.value.Primitives;
 import dev.zonelens.example.value.Unknown;
 import dev.zonelens.id.ClassId;
+import dev.zonelens.id.MemberId;
 import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Field;
 import dev.zonelens.ir.tree.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class in source, with the layout of its instances and the values of its static fields. */
@@ -22,17 +25,30 @@ final class RuntimeClass {
   final ClassOutline outline;
   final @Nullable RuntimeClass parent;
   private final Map<String, Slot> slots = new HashMap<>();
+  private final Map<String, MemberId> constants = new HashMap<>();
   private final List<Object> instanceDefaults = new ArrayList<>();
   private final List<Object> staticDefaults = new ArrayList<>();
 
-  /** The static fields; null until its initialisation has begun. */
-  Object @Nullable [] statics;
+  private Object @Nullable [] statics;
+
+  /** Whether its initialisation has begun. */
+  boolean isInitialised;
+
+  /** Whether that has failed. */
+  boolean isBroken;
+
+  final Set<MemberId> initialisersRun = new HashSet<>();
 
   RuntimeClass(ClassOutline outline, @Nullable RuntimeClass parent) {
     this.outline = outline;
     this.parent = parent;
     if (parent != null) {
       instanceDefaults.addAll(parent.instanceDefaults);
+    }
+    // An enum's constants are its first members.
+    for (ClassOutline.Signature constant :
+        outline.members().subList(0, outline.constants().size())) {
+      constants.put(constant.id().name(), constant.id());
     }
     for (Field field : outline.fields()) {
       List<Object> defaults = field.isStatic() ? staticDefaults : instanceDefaults;
@@ -49,8 +65,22 @@ final class RuntimeClass {
     return instanceDefaults.toArray();
   }
 
-  Object[] initialStatics() {
-    return staticDefaults.toArray();
+  Object[] statics() {
+    if (statics == null) {
+      statics = staticDefaults.toArray();
+    }
+    return statics;
+  }
+
+  void forgetStatics() {
+    statics = null;
+    isInitialised = false;
+    initialisersRun.clear();
+  }
+
+  /** The member that makes an enum's constant; null for any other name. */
+  @Nullable MemberId constant(String name) {
+    return constants.get(name);
   }
 
   /** A field of this class or of a superclass. */

@@ -33,8 +33,9 @@ final class Statements implements Stmt.Visitor<Integer> {
 
   @Override
   public Integer block(Stmt.Block block) {
-    for (Stmt statement : block.statements()) {
-      int end = run(statement);
+    List<Stmt> statements = block.statements();
+    for (int i = 0, count = statements.size(); i < count; i++) {
+      int end = run(statements.get(i));
       if (end != NORMAL) {
         return end;
       }
@@ -161,6 +162,15 @@ final class Statements implements Stmt.Visitor<Integer> {
 
   @Override
   public Integer raise(Stmt.Throw exit) {
+    if (machine.isHasty
+        && machine.attempts == 0
+        && exit.exception() instanceof Expr.NewObject creation
+        && creation.type() instanceof Type.Named type) {
+      if (machine.observer.watches(frame, creation)) {
+        expressions.value(creation);
+      }
+      throw new Thrown(type);
+    }
     Object exception =
         machine.dereference(expressions.value(exit.exception()), frame, exit.exception());
     throw exception instanceof Fault || exception instanceof Instance
@@ -170,6 +180,15 @@ final class Statements implements Stmt.Visitor<Integer> {
 
   @Override
   public Integer attempt(Stmt.Try attempt) {
+    machine.attempts++;
+    try {
+      return finish(attempt);
+    } finally {
+      machine.attempts--;
+    }
+  }
+
+  private int finish(Stmt.Try attempt) {
     Stmt finaliser = attempt.finaliser();
     if (finaliser == null) {
       return handle(attempt);

@@ -6,7 +6,7 @@ import dev.zonelens.example.value.Abrupt;
 final class Thrown extends Abrupt {
   private static final long serialVersionUID = 1;
 
-  /** A {@link Fault} or an {@link Instance}. */
+  /** A {@link Fault}, an {@link Instance}, or the type of one that a hasty machine has not made. */
   final transient Object exception;
 
   Thrown(Object exception) {

@@ -129,7 +129,7 @@ final class Variables {
 
     private Object[] values() {
       if (slot.field().isStatic()) {
-        return machine.classes.initialise(slot.owner());
+        return machine.classes.holding(slot);
       } else if (machine.dereference(owner, frame, access) instanceof Instance instance
           && slot.index() < instance.fields.length) {
         return instance.fields;

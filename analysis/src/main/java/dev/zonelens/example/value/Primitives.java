@@ -2,49 +2,54 @@ package dev.zonelens.example.value;
 
 import dev.zonelens.ir.tree.Type;
 import dev.zonelens.ir.tree.Type.Primitive;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions between primitive values (JLS 5.1.2, 5.1.3). */
 public final class Primitives {
-  private static final List<Class<?>> CLASSES =
-      List.of(
-          byte.class,
-          short.class,
-          char.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class,
-          boolean.class,
-          void.class);
-  private static final List<Class<?>> BOXES =
-      List.of(
-          Byte.class,
-          Short.class,
-          Character.class,
-          Integer.class,
-          Long.class,
-          Float.class,
-          Double.class,
-          Boolean.class,
-          Void.class);
-  private static final List<Primitive> ALL = List.of(Primitive.values());
+  private static final Class<?>[] CLASSES = {
+    byte.class,
+    short.class,
+    char.class,
+    int.class,
+    long.class,
+    float.class,
+    double.class,
+    boolean.class,
+    void.class
+  };
+  private static final Class<?>[] BOXES = {
+    Byte.class,
+    Short.class,
+    Character.class,
+    Integer.class,
+    Long.class,
+    Float.class,
+    Double.class,
+    Boolean.class,
+    Void.class
+  };
+  private static final Primitive[] ALL = Primitive.values();
 
   private Primitives() {}
 
+  @SuppressWarnings("EnumOrdinal")
   public static Class<?> classOf(Primitive type) {
-    return CLASSES.get(ALL.indexOf(type));
+    return CLASSES[type.ordinal()];
   }
 
+  @SuppressWarnings("EnumOrdinal")
   public static Class<?> boxOf(Primitive type) {
-    return type == Primitive.INT ? Integer.class : BOXES.get(ALL.indexOf(type));
+    return BOXES[type.ordinal()];
   }
 
   /** The primitive that a class is or boxes. */
   public static @Nullable Primitive ofClass(Class<?> type) {
-    int index = (type.isPrimitive() ? CLASSES : BOXES).indexOf(type);
-    return index < 0 ? null : ALL.get(index);
+    for (int i = 0; i < ALL.length; i++) {
+      if (BOXES[i] == type || CLASSES[i] == type) {
+        return ALL[i];
+      }
+    }
+    return null;
   }
 
   public static @Nullable Primitive of(Object value) {

@@ -11,7 +11,6 @@ import dev.zonelens.ir.Procedure;
 import dev.zonelens.ir.Variable;
 import dev.zonelens.text.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -202,7 +201,7 @@ public final class ValueNumbering {
       tested = new BitSet();
       for (Instruction.Assume assume : procedure.instructions(Instruction.Assume.class)) {
         for (Operand side : assume.operands()) {
-          Arrays.stream(side.form().variables()).forEach(tested::set);
+          side.form().addVariablesTo(tested);
         }
       }
     }

@@ -4,7 +4,9 @@ import dev.zonelens.id.ClassId;
 import dev.zonelens.id.FieldId;
 import dev.zonelens.id.MemberId;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations of a class in source.
@@ -25,6 +27,7 @@ public record ClassOutline(
     Set<FieldId> managed,
     Set<FieldId> declared,
     List<Signature> members,
+    Map<String, List<Signature>> membersByName,
     List<String> constants) {
   /** What its declaration says. */
   public enum Trait {
@@ -56,6 +59,17 @@ public record ClassOutline(
       boolean isPrivate,
       List<Type> parameters,
       Type result) {}
+
+  public List<Signature> named(String name) {
+    return membersByName.getOrDefault(name, List.of());
+  }
+
+  public @Nullable Signature member(MemberId member) {
+    return named(member.name()).stream()
+        .filter(each -> each.id.equals(member))
+        .findFirst()
+        .orElse(null);
+  }
 
   public boolean has(Trait trait) {
     return traits.contains(trait);

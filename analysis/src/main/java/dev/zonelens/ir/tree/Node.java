@@ -16,6 +16,9 @@ public sealed interface Node permits Expr, Stmt, Body {
   /** Gives this node and all those inside it to an action, each before its children. */
   default void walk(Consumer<Node> action) {
     action.accept(this);
-    children().forEach(child -> child.walk(action));
+    List<Node> children = children();
+    for (int i = 0, count = children.size(); i < count; i++) {
+      children.get(i).walk(action);
+    }
   }
 }

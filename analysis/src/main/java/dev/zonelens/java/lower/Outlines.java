@@ -30,6 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,7 @@ public final class Outlines {
         managed,
         declared,
         members,
+        members.stream().collect(Collectors.groupingBy(member -> member.id().name())),
         constants.stream().map(EnumConstantDeclaration::getNameAsString).toList());
   }
 

@@ -10,6 +10,7 @@ import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
 import dev.zonelens.text.Span;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ public final class ParsedFile {
   private final Map<ClassId, ClassSyntax> classes;
   private final Map<MemberId, Member> members = new LinkedHashMap<>();
   private final IdentityHashMap<Node, MemberId> ids = new IdentityHashMap<>();
+  private final Map<String, List<MemberId>> mentions = new HashMap<>();
 
   private record Parse(Path file) implements Query.Bulky<ParsedFile>, Query.Eager<ParsedFile> {
     @Override
@@ -144,6 +146,19 @@ public final class ParsedFile {
   /** The members whose headers parse, in source order. */
   public Map<MemberId, Member> members() {
     return members;
+  }
+
+  /** The members that have an identifier among their tokens, in source order. */
+  public synchronized List<MemberId> mentioning(String identifier) {
+    if (mentions.isEmpty()) {
+      members.forEach(
+          (id, member) -> {
+            for (String name : member.code().names()) {
+              mentions.computeIfAbsent(name, key -> new ArrayList<>(1)).add(id);
+            }
+          });
+    }
+    return mentions.getOrDefault(identifier, List.of());
   }
 
   /** Null for a node that is not a member in the outline. */

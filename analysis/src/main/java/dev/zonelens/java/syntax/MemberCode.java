@@ -4,9 +4,10 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.zonelens.text.Span;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,13 @@ public final class MemberCode {
 
   // The text is lexed again, as the tokens of the file would keep each old version of it alive.
   private volatile @Nullable Tokens tokens;
-  private volatile @Nullable Set<String> names;
+  private volatile @Nullable List<String> names;
 
-  /** Soft, as all the trees of a huge file may not fit. Any node in use keeps its whole tree. */
-  private SoftReference<BlockStmt> body = new SoftReference<>(null);
+  /** Weak, as a tree is large and mostly read once. Any node in use keeps its whole tree. */
+  private WeakReference<BlockStmt> body = new WeakReference<>(null);
 
-  private List<SyntaxProblem> problems = List.of();
+  /** Null until the body has been parsed. */
+  private @Nullable List<SyntaxProblem> problems;
 
   MemberCode(String text, BodyDeclaration<?> declaration, int brace) {
     this.text = text;
@@ -46,15 +48,16 @@ public final class MemberCode {
     return declaration;
   }
 
-  /** Whether an identifier is one of the member's tokens. This does not parse the body. */
-  public boolean mentions(String identifier) {
-    Set<String> known = names;
+  /** The words among the member's tokens, each once. This does not parse the body. */
+  public List<String> names() {
+    List<String> known = names;
     if (known == null) {
-      known = new HashSet<>();
-      tokens().addNames(0, tokens().count(), known);
+      Set<String> words = new HashSet<>();
+      tokens().addNames(0, tokens().count(), words);
+      known = List.copyOf(words);
       names = known;
     }
-    return known.contains(identifier);
+    return known;
   }
 
   /**
@@ -79,10 +82,11 @@ public final class MemberCode {
    */
   public synchronized @Nullable BlockStmt body() {
     BlockStmt block = body.get();
-    if (block == null && brace >= 0 && problems.isEmpty()) {
+    if (block == null && brace >= 0 && (problems == null || problems.isEmpty())) {
       try {
         block = (BlockStmt) Fragment.parseBody(tokens(), brace);
-        body = new SoftReference<>(block);
+        body = new WeakReference<>(block);
+        problems = List.of();
       } catch (Rejection rejection) {
         problems = List.of(rejection.toProblem(tokens()));
       }
@@ -92,7 +96,10 @@ public final class MemberCode {
 
   /** Why the body did not parse; empty if it did. */
   public synchronized List<SyntaxProblem> problems() {
-    return body() == null ? problems : List.of();
+    if (problems == null) {
+      body();
+    }
+    return Objects.requireNonNullElse(problems, List.of());
   }
 
   /** The raw text of a node of the body or of the member's declaration. */

@@ -147,7 +147,7 @@ final class Suppressions {
 
   private void addAnnotations(Member member) {
     MemberCode code = member.code();
-    if (!code.mentions(ANNOTATION)) {
+    if (!code.names().contains(ANNOTATION)) {
       return;
     }
     int start = member.span().start();

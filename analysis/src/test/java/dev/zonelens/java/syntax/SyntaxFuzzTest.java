@@ -163,7 +163,7 @@ class SyntaxFuzzTest {
       for (Node node : Sources.nodes(member)) {
         String decoded = new DecodedText(Sources.fileSpan(member, node).in(text)).text();
         texts.add(decoded.replace("\r\n", "\n").replace('\r', '\n'));
-        if (node instanceof SimpleName name && !member.code().mentions("enum")) {
+        if (node instanceof SimpleName name && !member.code().names().contains("enum")) {
           assertThat(decoded).isEqualTo(name.getIdentifier());
         }
       }
