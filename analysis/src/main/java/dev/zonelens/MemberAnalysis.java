@@ -23,6 +23,8 @@ import java.util.concurrent.CancellationException;
 
 /** The results for one member's text. Spans count from its start, so they survive its moving. */
 record MemberAnalysis(boolean hasParsed, List<Reviewed> checks, List<Problem> problems) {
+  private static final MemberAnalysis NOTHING = new MemberAnalysis(true, List.of(), List.of());
+
   /** The verdicts of a member that exists. */
   record Of(MemberId id) implements Query<MemberAnalysis> {
     @Override
@@ -33,6 +35,9 @@ record MemberAnalysis(boolean hasParsed, List<Reviewed> checks, List<Problem> pr
         List<Problem> problems =
             member.code().problems().stream().map(MemberAnalysis::problemOf).toList();
         return new MemberAnalysis(false, List.of(), problems);
+      }
+      if (!source.member().code().mayOperate()) {
+        return NOTHING;
       }
       try {
         return judge(queries, source);
@@ -49,6 +54,9 @@ record MemberAnalysis(boolean hasParsed, List<Reviewed> checks, List<Problem> pr
   private static MemberAnalysis judge(Queries queries, MemberSource source) {
     Assessment assessment = Assessment.of(queries, source.id());
     String limit = assessment.limit();
+    if (limit == null && assessment.checks().isEmpty()) {
+      return NOTHING;
+    }
     return new MemberAnalysis(
         true,
         queries.constant(Options.class).findsExamples()

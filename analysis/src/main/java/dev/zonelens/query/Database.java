@@ -4,6 +4,7 @@ import dev.zonelens.query.Memo.Answer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Database {
   private static final long SHELF_BYTES =
-      Math.min(Runtime.getRuntime().maxMemory() / 4, 256L << 20);
+      Math.min(Runtime.getRuntime().maxMemory() / 10, 256L << 20);
 
   private final Memos memos = new Memos();
   private final Set<Memo<?>> unread = ConcurrentHashMap.newKeySet();
@@ -36,7 +37,7 @@ public final class Database {
   private final Shelf shelf;
 
   /** Guarded by the lock. */
-  private long revision = 1;
+  private int revision = 1;
 
   /**
    * An empty database.
@@ -152,8 +153,10 @@ public final class Database {
       if (!isInput && !memo.hasReaders() && memos.remove(memo)) {
         shelf.remove(memo);
         outdatedRoots.remove(memo.query);
-        memo.reads.forEach(read -> read.removeReader(memo));
-        pending.addAll(memo.reads);
+        for (Memo<?> read : memo.reads) {
+          read.removeReader(memo);
+          pending.add(read);
+        }
       }
     }
   }
@@ -178,7 +181,7 @@ public final class Database {
     while (!pending.isEmpty()) {
       Memo<?> memo = pending.remove();
       if (seen.add(memo) && follow.test(memo.query)) {
-        pending.addAll(memo.reads);
+        Collections.addAll(pending, memo.reads);
       }
     }
     return seen.stream().<Query<?>>map(memo -> memo.query).toList();
@@ -190,7 +193,7 @@ public final class Database {
   }
 
   <V extends @Nullable Object> void store(Memo<V> memo, Answer<V> answer, Reads reads) {
-    List<Memo<?>> sources = reads.toList();
+    Memo<?>[] sources = reads.toArray();
 
     // A memo that is not stale had only lost its bulky answer, and its readers are still right.
     if (memo.isStale && !answer.equals(memo.answer())) {
@@ -203,7 +206,9 @@ public final class Database {
           unread.add(earlier);
         }
       }
-      sources.forEach(read -> read.addReader(memo));
+      for (Memo<?> read : sources) {
+        read.addReader(memo);
+      }
     }
     memo.reads = sources;
     memo.hold(answer, shelf);
@@ -224,7 +229,7 @@ public final class Database {
     throw new IllegalArgumentException("The database has no " + type);
   }
 
-  long revision() {
+  int revision() {
     return revision;
   }
 

@@ -2,6 +2,7 @@ package dev.zonelens.query;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ final class Memo<V extends @Nullable Object> {
     }
   }
 
+  private static final Memo<?>[] NONE = {};
+  private static final int FEW = 16;
+
   final Query<V> query;
   final boolean isBulky;
   private final int hash;
@@ -39,16 +43,20 @@ final class Memo<V extends @Nullable Object> {
   volatile boolean wasUsed;
 
   /** In the order of reading, as an earlier answer decides what is read later. */
-  volatile List<Memo<?>> reads = List.of();
+  volatile Memo<?>[] reads = NONE;
 
   /** The revisions at which the answer last changed and was last found right; 0 for never. */
-  long changedAt;
+  int changedAt;
 
-  long verifiedAt;
+  int verifiedAt;
 
   private volatile @Nullable Answer<V> kept;
   private volatile @Nullable WeakReference<Answer<V>> lent;
-  private @Nullable Set<Memo<?>> readers;
+
+  /** Most have few readers, which an array holds in the least memory; the rest have a set. */
+  private Memo<?>[] fewReaders = NONE;
+
+  private @Nullable Set<Memo<?>> manyReaders;
 
   Memo(Query<V> query) {
     this.query = query;
@@ -78,24 +86,33 @@ final class Memo<V extends @Nullable Object> {
   }
 
   synchronized void addReader(Memo<?> reader) {
-    if (readers == null) {
-      readers = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    if (manyReaders != null) {
+      manyReaders.add(reader);
+    } else if (!Arrays.asList(fewReaders).contains(reader)) {
+      fewReaders = Arrays.copyOf(fewReaders, fewReaders.length + 1);
+      fewReaders[fewReaders.length - 1] = reader;
+      if (fewReaders.length > FEW) {
+        manyReaders = Collections.newSetFromMap(new IdentityHashMap<>());
+        Collections.addAll(manyReaders, fewReaders);
+        fewReaders = NONE;
+      }
     }
-    readers.add(reader);
   }
 
   synchronized void removeReader(Memo<?> reader) {
-    if (readers != null) {
-      readers.remove(reader);
+    if (manyReaders != null) {
+      manyReaders.remove(reader);
+    } else {
+      fewReaders = Arrays.stream(fewReaders).filter(each -> each != reader).toArray(Memo<?>[]::new);
     }
   }
 
   synchronized boolean hasReaders() {
-    return readers != null && !readers.isEmpty();
+    return manyReaders == null ? fewReaders.length > 0 : !manyReaders.isEmpty();
   }
 
   synchronized List<Memo<?>> readers() {
-    return readers == null ? List.of() : new ArrayList<>(readers);
+    return manyReaders == null ? Arrays.asList(fewReaders) : new ArrayList<>(manyReaders);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.zonelens.query;
 import dev.zonelens.query.Memo.Answer;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class Reads {
     }
   }
 
-  List<Memo<?>> toList() {
-    return List.copyOf(memos);
+  Memo<?>[] toArray() {
+    return memos.toArray(new Memo<?>[0]);
   }
 }

@@ -80,9 +80,12 @@ final class Assessments {
   }
 
   static Assessment complete(Queries queries, Lowered code) {
-    Assessment own = queries.get(new Own(code.routine().id()));
     Map<Context.Target, List<Obligation>> wanted = ofCallees(queries, code, true);
-    boolean hasMore = wanted.size() > ofCallees(queries, code, false).size();
+    if (wanted.isEmpty() && !code.usage().hasChecks()) {
+      return Assessment.EMPTY;
+    }
+    Assessment own = queries.get(new Own(code.routine().id()));
+    boolean hasMore = !wanted.isEmpty() && wanted.size() > ofCallees(queries, code, false).size();
     boolean isOpen = own.checks().stream().anyMatch(judged -> !judged.check().verdict().isProved());
     List<Clause> entry = isOpen || hasMore ? Callers.entryOf(queries, code) : List.of();
     if (!hasMore && entry.isEmpty()) {
@@ -127,7 +130,7 @@ final class Assessments {
   private static Map<Context.Target, List<Obligation>> ofCallees(
       Queries queries, Lowered code, boolean takesAll) {
     Map<Context.Target, List<Obligation>> wanted = new LinkedHashMap<>();
-    Map<Context.Target, MemberId> certain = queries.get(new CallGraph.Callees(code.routine().id()));
+    Map<Context.Target, MemberId> certain = CallGraph.calleesOf(queries, code);
     for (Expr.Invocation call : code.usage().calls()) {
       MemberId method = call.callee().method();
       if (method == null || call.callee().dispatch() == Callee.Dispatch.INITIALISER) {
@@ -135,8 +138,9 @@ final class Assessments {
       }
       Context.Target target =
           code.usage().targetOf(call, field -> queries.get(new Fields.PlainFactsOf(field)));
-      MemberId callee = target == null ? method : certain.getOrDefault(target, method);
-      if (takesAll || (certain.containsKey(target) && !CallGraph.isTangled(queries, callee))) {
+      MemberId sure = target == null ? null : certain.get(target);
+      MemberId callee = sure == null ? method : sure;
+      if (takesAll || (sure != null && !CallGraph.isTangled(queries, callee))) {
         List<Obligation> all = queries.get(new ObligationsOf(callee));
         List<Obligation> kept =
             target != null

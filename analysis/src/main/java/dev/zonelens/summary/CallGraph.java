@@ -54,8 +54,14 @@ final class CallGraph {
         : Stream.concat(member.parameters().stream(), Stream.of(member.result())).toList();
   }
 
-  /** The certain callees of a member, other than itself. */
-  record Callees(MemberId id) implements Query<Map<Context.Target, MemberId>> {
+  /** The certain callees of a member, other than itself. Many call nothing, and need no query. */
+  static Map<Context.Target, MemberId> calleesOf(Queries queries, Lowered code) {
+    return code.usage().calls().stream().anyMatch(call -> call.callee().method() != null)
+        ? queries.get(new Callees(code.routine().id()))
+        : Map.of();
+  }
+
+  private record Callees(MemberId id) implements Query<Map<Context.Target, MemberId>> {
     @Override
     public Map<Context.Target, MemberId> compute(Queries queries) {
       Lowered code = Code.lowered(queries, id);

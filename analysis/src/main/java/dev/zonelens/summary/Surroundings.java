@@ -57,8 +57,7 @@ final class Surroundings {
   static Context bare(Queries queries, Lowered code, int depth) {
     Surroundings around = new Surroundings(queries, code);
     if (depth > 0) {
-      queries
-          .get(new CallGraph.Callees(code.routine().id()))
+      CallGraph.calleesOf(queries, code)
           .forEach(
               (target, callee) -> {
                 Effects effects = queries.get(new Initialisations.EffectsOf(callee, depth - 1));
@@ -78,8 +77,7 @@ final class Surroundings {
    * @param depth through how many more tangled methods they may be followed
    */
   Surroundings withSummaries(int depth) {
-    queries
-        .get(new CallGraph.Callees(code.routine().id()))
+    CallGraph.calleesOf(queries, code)
         .forEach(
             (target, callee) -> {
               Contract contract = Summaries.of(queries, callee, depth);
@@ -142,7 +140,7 @@ final class Surroundings {
     for (Expr.Invocation call : code.usage().calls()) {
       fields.addAll(Stream.ofNullable(call.callee().getter()).toList());
     }
-    queries.get(new CallGraph.Callees(code.routine().id())).keySet().stream()
+    CallGraph.calleesOf(queries, code).keySet().stream()
         .map(contracts::get)
         .filter(Objects::nonNull)
         .forEach(contract -> contract.terms().forEach(add));

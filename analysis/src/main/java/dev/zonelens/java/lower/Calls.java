@@ -186,9 +186,7 @@ final class Calls {
             owner == null ? null : owner.id(),
             exact == null || passed == null ? null : exact.id(),
             exact == null ? List.of() : exact.parameters().stream().map(Types::of).toList(),
-            owner != null && isPlatform
-                ? owner.ancestors().stream().map(ClassSymbol::qualifiedName).toList()
-                : List.of(),
+            owner != null && isPlatform ? Types.lineageOf(owner) : List.of(),
             getter == null ? null : Types.of(getter),
             initialised == null ? null : at.initialisedBy(initialised),
             constantsOf(owner, name));

@@ -6,6 +6,7 @@ import dev.zonelens.java.symbols.Access;
 import dev.zonelens.java.symbols.ClassSymbol;
 import dev.zonelens.java.symbols.FieldSymbol;
 import dev.zonelens.java.symbols.JavaType;
+import java.util.List;
 
 /** The IR's forms of types and fields. */
 final class Types {
@@ -17,12 +18,22 @@ final class Types {
     } else if (type instanceof JavaType.ArrayOf array) {
       return new Type.Array(of(array.element()));
     } else if (type instanceof JavaType.Declared declared) {
-      JavaType.Primitive boxed = type.unboxed();
-      return boxed == null
-          ? new Type.Named(declared.symbol().id(), familyOf(declared.symbol()))
-          : new Type.Box(Type.Primitive.valueOf(boxed.name()));
+      return declared.symbol().derived("type in the IR", Types::ofClass);
     }
     return type == JavaType.NULL ? Type.Special.NULL : Type.Special.UNKNOWN;
+  }
+
+  private static Type ofClass(ClassSymbol symbol) {
+    JavaType.Primitive boxed = symbol.type().unboxed();
+    return boxed == null
+        ? new Type.Named(symbol.id(), familyOf(symbol))
+        : new Type.Box(Type.Primitive.valueOf(boxed.name()));
+  }
+
+  /** The qualified names of a class and of its supertypes, nearest first. */
+  static List<String> lineageOf(ClassSymbol symbol) {
+    return symbol.derived(
+        "lineage", heir -> heir.ancestors().stream().map(ClassSymbol::qualifiedName).toList());
   }
 
   private static Type.Family familyOf(ClassSymbol symbol) {

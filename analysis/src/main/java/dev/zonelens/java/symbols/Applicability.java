@@ -16,6 +16,9 @@ record Applicability(List<JavaType> arguments, Scope caller) {
 
   /** The methods that javac might pick: all but those that surely do not apply, or surely lose. */
   List<MethodSymbol> contenders(List<MethodSymbol> candidates) {
+    if (candidates.size() == 1 && applies(candidates.get(0), Phase.STRICT) != Truth.NO) {
+      return candidates;
+    }
     Set<MethodSymbol> contenders = new LinkedHashSet<>();
     for (Phase phase : Phase.values()) {
       List<MethodSymbol> sure = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class or interface, with the rules by which it inherits members (JLS 8.2). */
@@ -41,6 +42,11 @@ public abstract class ClassSymbol {
   /** Makes a look-up, or gives its remembered answer. */
   <V extends @Nullable Object> V remember(Lookup<V> lookup) {
     return lookup.how().get();
+  }
+
+  /** Something that follows from the class alone, worked out once for all who ask for a topic. */
+  public <V> V derived(String topic, Function<ClassSymbol, V> how) {
+    return remember(new Lookup<>(this, topic, () -> how.apply(this)));
   }
 
   abstract Access access();
@@ -248,10 +254,11 @@ public abstract class ClassSymbol {
   }
 
   Truth isSubclassOf(ClassSymbol other) {
-    if (ancestry().ordered.stream().anyMatch(other::isSameAs)) {
+    Ancestry ancestry = ancestry();
+    if (ancestry.all.contains(other) || ancestry.ordered.stream().anyMatch(other::isSameAs)) {
       return Truth.YES;
     }
-    return ancestry().isComplete || other.isFinal() ? Truth.NO : Truth.MAYBE;
+    return ancestry.isComplete || other.isFinal() ? Truth.NO : Truth.MAYBE;
   }
 
   /** This class and its known supertypes, nearest first. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MemberCode {
 
+  private static final List<String> BEFORE_PARENTHESES =
+      List.of("if", "for", "while", "return", "switch");
+
   private final String text;
   private final BodyDeclaration<?> declaration;
 
@@ -46,6 +49,32 @@ public final class MemberCode {
 
   BodyDeclaration<?> declaration() {
     return declaration;
+  }
+
+  /**
+   * Whether its code may index, divide, allocate or call, which it takes to have a check. This does
+   * not parse the body.
+   */
+  public boolean mayOperate() {
+    if (declaration.isConstructorDeclaration()
+        || declaration.isCompactConstructorDeclaration()
+        || declaration.isEnumConstantDeclaration()) {
+      return true;
+    }
+    Tokens all = tokens();
+    for (int at = Math.max(brace, 0);
+        at < all.count() && (brace >= 0 || !declaration.isMethodDeclaration());
+        at++) {
+      char kind = all.kind(at);
+      boolean isCall =
+          kind == '('
+              && (all.kind(at - 1) == '>'
+                  || (all.kind(at - 1) == Tokens.WORD && !all.isAny(at - 1, BEFORE_PARENTHESES)));
+      if (isCall || kind == '/' || kind == '%' || (kind == '[' && all.kind(at + 1) != ']')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The words among the member's tokens, each once. This does not parse the body. */
