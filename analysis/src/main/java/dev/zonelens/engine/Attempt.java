@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param solution null if even the cheapest strategy is too costly
  * @param limit why the first strategy was given up, if it was
  */
-public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable String limit) {
+public record Attempt(@Nullable Solution solution, @Nullable String limit) {
   /** The work allowed for one solution of a procedure, in cells of a state touched. */
   private static final long BUDGET = 40_000_000;
 
   /**
    * The work allowed for a refinement that results can do without, and which is dropped silently.
    */
-  private static final long EXTRA_BUDGET = 1_000_000;
+  private static final long EXTRA_BUDGET = 500_000;
 
   /** Tries a strategy, and then its fallbacks. */
   public static Attempt toSolve(Procedure procedure, Strategy strategy, Runnable checkpoint) {
@@ -30,18 +30,18 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
     try {
       program = new Program(procedure);
     } catch (LimitExceeded e) {
-      return new Attempt(null, strategy, e.getMessage());
+      return new Attempt(null, e.getMessage());
     }
     String limit = null;
     for (Strategy next : strategy.fallbacks(program)) {
       try {
-        long budget = next.splitsOnFlags() ? EXTRA_BUDGET : allowed;
-        return new Attempt(Fixpoint.solve(program, next, budget, checkpoint), next, limit);
+        long budget = next.splitsOnFlags() ? Math.min(EXTRA_BUDGET, allowed / 2) : allowed;
+        return new Attempt(Fixpoint.solve(program, next, budget, checkpoint), limit);
       } catch (LimitExceeded e) {
         limit = next.splitsOnFlags() ? null : e.getMessage();
       }
     }
-    return new Attempt(null, strategy, limit);
+    return new Attempt(null, limit);
   }
 
   /** A solution that only other results need; null if it takes more work than a budget allows. */
@@ -50,13 +50,17 @@ public record Attempt(@Nullable Solution solution, Strategy strategy, @Nullable 
     return toSolve(procedure, strategy, budget, checkpoint).solution;
   }
 
-  /** The solution for the runs in which nothing overflows, if the budget allows. */
-  public @Nullable Solution withoutOverflow(Runnable checkpoint) {
+  /** A solution's program, solved for the runs in which nothing overflows, if a budget allows. */
+  public static @Nullable Solution withoutOverflow(Solution solution, Runnable checkpoint) {
     try {
-      return solution == null
+      // It takes about as much work as the first solution did.
+      return solution.work() > EXTRA_BUDGET
           ? null
           : Fixpoint.solve(
-              solution.program(), strategy.with(Arithmetic.NO_OVERFLOW), EXTRA_BUDGET, checkpoint);
+              solution.program(),
+              solution.strategy().with(Arithmetic.NO_OVERFLOW),
+              EXTRA_BUDGET,
+              checkpoint);
     } catch (LimitExceeded e) {
       return null;
     }

@@ -72,7 +72,13 @@ public final class Fixpoint {
     fixpoint.run(0, List.of(fixpoint.transfer.top(strategy.domain())));
     fixpoint.runRange(1, fixpoint.blocks.size() - 1);
     return new Solution(
-        program, fixpoint.transfer, fixpoint.entries, fixpoint.exits, fixpoint.reaching);
+        program,
+        fixpoint.transfer,
+        fixpoint.entries,
+        fixpoint.exits,
+        fixpoint.reaching,
+        strategy,
+        fixpoint.work);
   }
 
   private void runRange(int first, int last) {

@@ -14,6 +14,8 @@ public final class Solution {
   private final List<List<Store>> entries;
   private final List<List<Store>> exits;
   private final Map<Instruction, List<Store>> reaching;
+  private final Strategy strategy;
+  private final long work;
   private final Map<Integer, List<List<Store>>> traces = new HashMap<>();
 
   Solution(
@@ -21,7 +23,11 @@ public final class Solution {
       Transfer transfer,
       List<List<Store>> entries,
       List<List<Store>> exits,
-      Map<Instruction, List<Store>> reaching) {
+      Map<Instruction, List<Store>> reaching,
+      Strategy strategy,
+      long work) {
+    this.strategy = strategy;
+    this.work = work;
     this.program = program;
     this.transfer = transfer;
     this.entries = entries;
@@ -31,6 +37,15 @@ public final class Solution {
 
   public Program program() {
     return program;
+  }
+
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  /** What it took, in cells of a state touched. */
+  public long work() {
+    return work;
   }
 
   public Transfer transfer() {

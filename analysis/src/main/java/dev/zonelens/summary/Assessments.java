@@ -180,7 +180,7 @@ final class Assessments {
                 code.routine(),
                 graph,
                 solution,
-                () -> attempt.withoutOverflow(queries::checkpoint));
+                () -> Attempt.withoutOverflow(solution, queries::checkpoint));
     return new Assessment(
         judged.stream().map(new Supports(queries, code, context, graph)::addTo).toList(),
         limit,

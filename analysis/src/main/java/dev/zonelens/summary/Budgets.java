@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The limits of the analysis across members. Reaching one costs precision and nothing else. */
 final class Budgets {
   /** The work allowed for a solution that only other members need, in cells of a state touched. */
-  static final long SUMMARY = 1_500_000;
+  static final long SUMMARY = 300_000;
+
+  /**
+   * A precondition is sought past overflow, by further solutions, only if one takes at most this.
+   */
+  static final long CHEAP = 60_000;
 
   /**
    * A method from which calls can nest this deep, as they can if it recurs, is <em>tangled</em>.

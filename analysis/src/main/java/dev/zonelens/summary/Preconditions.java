@@ -7,11 +7,10 @@ import dev.zonelens.contract.Obligation;
 import dev.zonelens.contract.Sum;
 import dev.zonelens.contract.Term;
 import dev.zonelens.engine.Affine;
-import dev.zonelens.engine.Arithmetic;
 import dev.zonelens.engine.Attempt;
 import dev.zonelens.engine.Solution;
 import dev.zonelens.engine.Store;
-import dev.zonelens.engine.Strategy;
+import dev.zonelens.explain.evidence.Roots;
 import dev.zonelens.ir.Condition;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
@@ -35,7 +34,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +62,7 @@ final class Preconditions {
   private final Solution solution;
   private final Map<Term, Operand> entry = new LinkedHashMap<>();
   private final Projection projection;
+  private final Roots roots;
   private final Set<Set<Integer>> compared = new HashSet<>();
   private final Map<Set<Clause>, Optional<Solution>> proofs = new HashMap<>();
   private final List<Store> exits;
@@ -81,6 +80,7 @@ final class Preconditions {
             (term, value) ->
                 entry.compute(term, (key, none) -> names.isWritable(term) ? value : null));
     this.projection = new Projection(entry);
+    this.roots = new Roots(solution.program());
     this.exits = solution.arrivingAt(graph.exitBlock(), graph.exit().point());
     for (Instruction.Assume test : graph.procedure().instructions(Instruction.Assume.class)) {
       if (test.reason() == Instruction.Reason.BRANCH || test.reason() == Instruction.Reason.LOOP) {
@@ -146,16 +146,13 @@ final class Preconditions {
 
   /** A guess from the runs in which nothing overflows, if it holds for all runs. */
   private @Nullable Set<Clause> despiteOverflow(List<Instruction.Require> open) {
+    if (solution.work() > Budgets.CHEAP
+        || open.stream().noneMatch(check -> roots.mayHaveOverflowed(check, solution.transfer()))) {
+      return null;
+    }
     if (!hasTriedWithoutOverflow) {
       hasTriedWithoutOverflow = true;
-      boolean mayOverflow =
-          IntStream.range(0, graph.procedure().variables().size())
-              .anyMatch(solution.transfer()::mayHaveOverflowed);
-      Strategy strategy = queries.constant(Strategy.class).with(Arithmetic.NO_OVERFLOW);
-      withoutOverflow =
-          mayOverflow
-              ? Attempt.within(Budgets.SUMMARY, graph.procedure(), strategy, queries::checkpoint)
-              : null;
+      withoutOverflow = Attempt.withoutOverflow(solution, queries::checkpoint);
     }
     Set<Clause> needs = withoutOverflow == null ? null : guess(withoutOverflow, open);
     if (needs == null || needs.isEmpty() || isProved(needs, open)) {

@@ -4,9 +4,7 @@ import dev.zonelens.engine.Store;
 import dev.zonelens.engine.Transfer;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Requirement;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A requirement that is not proved.
@@ -23,14 +21,5 @@ public record Failure(
       store = transfer.assume(store, earlier.condition());
     }
     return store;
-  }
-
-  /** The variables that the requirement reads, those of the value first. */
-  int[] variables() {
-    return IntStream.concat(
-            Arrays.stream(requirement.value().form().variables()),
-            Arrays.stream(requirement.limit().form().variables()))
-        .distinct()
-        .toArray();
   }
 }

@@ -1,6 +1,7 @@
 package dev.zonelens.explain.evidence;
 
 import dev.zonelens.engine.Program;
+import dev.zonelens.engine.Transfer;
 import dev.zonelens.ir.Block;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
@@ -9,7 +10,6 @@ import dev.zonelens.ir.Variable;
 import dev.zonelens.report.Obstacle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -57,8 +57,17 @@ public final class Roots {
    * The variables that flow into a failure, nearest first; then those that they are compared with.
    */
   Set<Integer> around(Failure failure) {
+    return around(readBy(List.of(failure.requirement().value(), failure.requirement().limit())));
+  }
+
+  /** Whether an overflow may bear on a check. */
+  public boolean mayHaveOverflowed(Instruction.Require check, Transfer transfer) {
+    return around(readBy(check)).stream().anyMatch(transfer::mayHaveOverflowed);
+  }
+
+  private Set<Integer> around(List<Integer> variables) {
     Set<Integer> found = new LinkedHashSet<>();
-    trace(Arrays.stream(failure.variables()).boxed().toList(), found);
+    trace(variables, found);
     found.addAll(tracedFromTests(found));
     return found;
   }
@@ -83,7 +92,7 @@ public final class Roots {
 
   private Set<Integer> traced(Operand operand) {
     Set<Integer> found = new LinkedHashSet<>();
-    trace(Arrays.stream(operand.form().variables()).boxed().toList(), found);
+    trace(readBy(List.of(operand)), found);
     return found;
   }
 
@@ -130,8 +139,12 @@ public final class Roots {
   }
 
   static List<Integer> readBy(Instruction instruction) {
+    return readBy(instruction.operands());
+  }
+
+  private static List<Integer> readBy(List<Operand> operands) {
     List<Integer> read = new ArrayList<>();
-    for (Operand operand : instruction.operands()) {
+    for (Operand operand : operands) {
       for (int id : operand.form().variables()) {
         read.add(id);
       }
