@@ -17,7 +17,7 @@ public record Attempt(@Nullable Solution solution, @Nullable String limit) {
   /**
    * The work allowed for a refinement that results can do without, and which is dropped silently.
    */
-  private static final long EXTRA_BUDGET = 500_000;
+  private static final long EXTRA_BUDGET = 1_000_000;
 
   /** Tries a strategy, and then its fallbacks. */
   public static Attempt toSolve(Procedure procedure, Strategy strategy, Runnable checkpoint) {

@@ -10,6 +10,9 @@ public record MemberId(ClassId owner, String name, String signature) {
   /** The name of every constructor. */
   public static final String CONSTRUCTOR = "<init>";
 
+  /** The name of every static initialiser block. */
+  public static final String STATIC_BLOCK = "<static>";
+
   public boolean isConstructor() {
     return name.equals(CONSTRUCTOR);
   }

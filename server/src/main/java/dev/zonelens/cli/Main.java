@@ -1,5 +1,7 @@
 package dev.zonelens.cli;
 
+import dev.zonelens.Analyzer;
+import dev.zonelens.Options;
 import dev.zonelens.cli.result.ExitStatus;
 import dev.zonelens.cli.result.Version;
 import dev.zonelens.cli.terminal.Streams;
@@ -46,9 +48,22 @@ public final class Main {
     if (LspCommand.isPlain(List.of(args))) {
       System.exit(new LspCommand().call());
     }
+    if (args.length > 0 && args[0].equals("check")) {
+      warmUp();
+    }
     // No option needs them, and looking them up loads java.sql and java.time at every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Streams.ofProcess(), args));
+  }
+
+  /** Has another core load the analysis and its tables while this one reads the options. */
+  private static void warmUp() {
+    String sample = "class A { int f(String s, int[] a) { return a[s.length() - 1]; } }";
+    Thread loader = new Thread(() -> Analyzer.analyze(sample, Options.DEFAULT), "zonelens-warm-up");
+    loader.setDaemon(true);
+    // Whatever goes wrong here does so again for the user's files, and is reported there.
+    loader.setUncaughtExceptionHandler((thread, fault) -> {});
+    loader.start();
   }
 
   /** Runs one command and returns its exit status. */

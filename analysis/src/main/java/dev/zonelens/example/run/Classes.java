@@ -120,15 +120,24 @@ final class Classes {
     }
   }
 
-  /** The static fields of a class, among which this one has its value. */
+  /**
+   * The static fields of a class, among which this one has its value. A hasty machine runs just its
+   * declaration and the static blocks.
+   */
   Object[] holding(RuntimeClass.Slot slot) {
     RuntimeClass type = slot.owner();
-    MemberId constant =
-        machine.isHasty && !type.isInitialised ? type.constant(slot.field().name()) : null;
-    if (constant == null) {
-      return initialise(type);
-    } else if (!type.initialisersRun.contains(constant)) {
-      onOwnFuel(type, () -> runOnce(type, constant));
+    if (!type.isInitialised && !type.ready.get(slot.index())) {
+      type.ready.set(slot.index());
+      MemberId declaration = machine.isHasty ? type.declarationOf(slot.field().name()) : null;
+      if (declaration == null) {
+        return initialise(type);
+      }
+      onOwnFuel(
+          type,
+          () -> {
+            runOnce(type, declaration);
+            type.outline.named(MemberId.STATIC_BLOCK).forEach(block -> runOnce(type, block.id()));
+          });
     }
     return staticsOf(type);
   }

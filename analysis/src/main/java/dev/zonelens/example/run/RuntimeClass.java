@@ -5,10 +5,12 @@ import dev.zonelens.example.value.Primitives;
 import dev.zonelens.example.value.Unknown;
 import dev.zonelens.id.ClassId;
 import dev.zonelens.id.MemberId;
+import dev.zonelens.ir.tree.Body;
 import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Field;
 import dev.zonelens.ir.tree.Type;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +27,7 @@ final class RuntimeClass {
   final ClassOutline outline;
   final @Nullable RuntimeClass parent;
   private final Map<String, Slot> slots = new HashMap<>();
-  private final Map<String, MemberId> constants = new HashMap<>();
+
   private final List<Object> instanceDefaults = new ArrayList<>();
   private final List<Object> staticDefaults = new ArrayList<>();
 
@@ -39,16 +41,14 @@ final class RuntimeClass {
 
   final Set<MemberId> initialisersRun = new HashSet<>();
 
+  /** The static fields that a hasty machine has given their values. */
+  final BitSet ready = new BitSet();
+
   RuntimeClass(ClassOutline outline, @Nullable RuntimeClass parent) {
     this.outline = outline;
     this.parent = parent;
     if (parent != null) {
       instanceDefaults.addAll(parent.instanceDefaults);
-    }
-    // An enum's constants are its first members.
-    for (ClassOutline.Signature constant :
-        outline.members().subList(0, outline.constants().size())) {
-      constants.put(constant.id().name(), constant.id());
     }
     for (Field field : outline.fields()) {
       List<Object> defaults = field.isStatic() ? staticDefaults : instanceDefaults;
@@ -76,11 +76,17 @@ final class RuntimeClass {
     statics = null;
     isInitialised = false;
     initialisersRun.clear();
+    ready.clear();
   }
 
-  /** The member that makes an enum's constant; null for any other name. */
-  @Nullable MemberId constant(String name) {
-    return constants.get(name);
+  /** The declaration that starts with a field, or an enum's constant; null if there is none. */
+  @Nullable MemberId declarationOf(String field) {
+    for (ClassOutline.Signature member : outline.named(field)) {
+      if (member.kind() == Body.Kind.INITIALISER) {
+        return member.id();
+      }
+    }
+    return null;
   }
 
   /** A field of this class or of a superclass. */

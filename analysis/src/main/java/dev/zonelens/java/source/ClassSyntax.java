@@ -95,7 +95,7 @@ public final class ClassSyntax {
     if (member instanceof FieldDeclaration field) {
       return field.getVariable(0).getNameAsString();
     } else if (member instanceof InitializerDeclaration block) {
-      return block.isStatic() ? "<static>" : "<instance>";
+      return block.isStatic() ? MemberId.STATIC_BLOCK : "<instance>";
     }
     return member.isConstructorDeclaration() || member.isCompactConstructorDeclaration()
         ? MemberId.CONSTRUCTOR

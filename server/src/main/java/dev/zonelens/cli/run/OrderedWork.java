@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** Applies a function on many threads, and hands out the results in the order of the inputs. */
 final class OrderedWork<I, R> implements AutoCloseable {
   /** Enough to keep threads busy behind a slow input, while few results wait in memory. */
-  static final int AHEAD_PER_THREAD = 16;
+  static final int AHEAD_PER_THREAD = 128;
 
   private final Iterator<I> inputs;
   private final Function<I, R> function;
