@@ -2,6 +2,7 @@ package dev.zonelens;
 
 import dev.zonelens.java.source.ParsedFile;
 import dev.zonelens.report.FileReport;
+import dev.zonelens.summary.Reach;
 import dev.zonelens.text.SourceTree;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -24,9 +25,13 @@ public final class Analyzer {
   private final Map<Path, Set<Path>> overlaid = new ConcurrentHashMap<>();
 
   public Analyzer(Options options, SourceTree tree) {
+    this(options, tree, Reach.PROJECT);
+  }
+
+  Analyzer(Options options, SourceTree tree, Reach reach) {
     this.options = options;
     this.tree = tree;
-    this.shared = new Session(options, tree);
+    this.shared = new Session(options, tree, reach);
   }
 
   /** Analyses text that belongs to no source tree. */

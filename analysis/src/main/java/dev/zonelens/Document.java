@@ -3,6 +3,7 @@ package dev.zonelens;
 import dev.zonelens.java.source.ParsedFile;
 import dev.zonelens.query.Queries;
 import dev.zonelens.report.FileReport;
+import dev.zonelens.summary.Reach;
 import dev.zonelens.text.LineMap;
 import dev.zonelens.text.SourceTree;
 import dev.zonelens.text.Span;
@@ -37,7 +38,7 @@ public final class Document {
     this.shared = shared;
     this.overlaid = overlaid;
     this.overlay = new Overlay(tree, file);
-    this.own = new Session(options, overlay);
+    this.own = new Session(options, overlay, Reach.PROJECT);
   }
 
   /**

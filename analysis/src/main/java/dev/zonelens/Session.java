@@ -14,6 +14,7 @@ import dev.zonelens.java.symbols.Symbols;
 import dev.zonelens.query.Database;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
+import dev.zonelens.summary.Reach;
 import dev.zonelens.text.SourceTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class Session {
   private final Build build;
   private final Database database;
 
-  Session(Options options, SourceTree tree) {
+  Session(Options options, SourceTree tree, Reach reach) {
     this.tree = tree;
     this.build = options.build();
     this.database =
@@ -45,6 +46,7 @@ final class Session {
             List.of(
                 tree,
                 options,
+                reach,
                 strategyOf(options),
                 new Symbols(build.release()),
                 new SearchPath(build.sourcePath(), build.classPath())));

@@ -10,6 +10,7 @@ import dev.zonelens.report.Check;
 import dev.zonelens.report.FileReport;
 import dev.zonelens.report.Observation;
 import dev.zonelens.report.Verdict;
+import dev.zonelens.summary.Reach;
 import dev.zonelens.text.SourceTree;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -52,7 +53,7 @@ class IncrementalTest {
 
   @Test
   void anEditInsideABodyReanalysesNoOtherMember() {
-    Session session = new Session(Options.DEFAULT, tree);
+    Session session = new Session(Options.DEFAULT, tree, Reach.PROJECT);
     Map<MemberId, Object> before = analyses(session);
 
     assertThat(session.changed(edit("p/Limits.java", "a[k] + 1", "a[k] \n + 200")))

@@ -33,7 +33,10 @@ public record Assessment(
 
   /** The verdicts of a member that parses. It throws what the analysis does. */
   public static Assessment of(Queries queries, MemberId id) {
-    return Assessments.complete(queries, Objects.requireNonNull(Code.own(queries, id)));
+    Lowered code = Objects.requireNonNull(Code.own(queries, id));
+    return queries.constant(Reach.class) == Reach.PROJECT
+        ? Assessments.complete(queries, code)
+        : Assessments.judge(queries, code, new Surroundings(queries, code).build());
   }
 
   /** What holds at the wanted places of a member that parses. */

@@ -157,7 +157,7 @@ final class Assessments {
     return wanted;
   }
 
-  private static Assessment judge(Queries queries, Lowered code, Context context) {
+  static Assessment judge(Queries queries, Lowered code, Context context) {
     Graph graph = Translation.of(code.routine(), code.usage(), context, Watch.CHECKS);
     List<Instruction.Require> checks = graph.procedure().instructions(Instruction.Require.class);
     if (checks.isEmpty()) {

@@ -29,6 +29,7 @@ class CheckoutLauncherTest {
             "pom.xml",
             "analysis/pom.xml",
             "server/pom.xml",
+            "linker/src/main/L.java",
             "analysis/src/main/A.java",
             "server/src/main/B.java")) {
       write(checkout, name, "");

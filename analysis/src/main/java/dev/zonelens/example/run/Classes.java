@@ -132,11 +132,14 @@ final class Classes {
       if (declaration == null) {
         return initialise(type);
       }
+      // The blocks must keep their order, whichever fields they go on to use.
+      List<ClassOutline.Signature> blocks =
+          type.ready.cardinality() == 1 ? type.outline.named(MemberId.STATIC_BLOCK) : List.of();
       onOwnFuel(
           type,
           () -> {
             runOnce(type, declaration);
-            type.outline.named(MemberId.STATIC_BLOCK).forEach(block -> runOnce(type, block.id()));
+            blocks.forEach(block -> runOnce(type, block.id()));
           });
     }
     return staticsOf(type);

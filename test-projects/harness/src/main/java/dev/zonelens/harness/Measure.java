@@ -11,6 +11,7 @@ import dev.zonelens.harness.speed.HeapCommand;
 import dev.zonelens.harness.speed.JdkCommand;
 import dev.zonelens.harness.speed.ScalingCommand;
 import dev.zonelens.harness.speed.SpeedCommand;
+import dev.zonelens.harness.speed.WorkspaceCommand;
 import dev.zonelens.harness.suites.SuitesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       SuitesCommand.class,
       SpeedCommand.class,
       EditorCommand.class,
+      WorkspaceCommand.class,
       ScalingCommand.class,
       HeapCommand.class,
       DomainsCommand.class,

@@ -1,7 +1,5 @@
 package dev.zonelens.harness.corpus;
 
-import dev.zonelens.Build;
-import dev.zonelens.DomainName;
 import dev.zonelens.Options;
 import dev.zonelens.harness.corpus.Census.Entry;
 import dev.zonelens.harness.support.Table;
@@ -35,7 +33,7 @@ public final class CorpusCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (domains) {
-      byDomain().print();
+      DomainShares.of(choice.libraries()).print();
       return 0;
     }
     Census census = Census.of(choice.libraries(), Options.DEFAULT);
@@ -86,15 +84,6 @@ public final class CorpusCommand implements Callable<Integer> {
         codeRow(
             "or with requires", census.entries(), all -> share(all, Entry::isProvedOrConditional)));
     table.add(codeRow("checks", census.entries(), List::size));
-    return table;
-  }
-
-  private Table byDomain() throws IOException, InterruptedException {
-    Table table = table("proved by", Stream.of(CheckKind.values()).map(CheckKind::id));
-    for (DomainName domain : DomainName.values()) {
-      Census census = Census.of(choice.libraries(), new Options(domain, false, Build.NONE, false));
-      table.add(codeRow(domain.id(), census.entries(), all -> share(all, Entry::isProved)));
-    }
     return table;
   }
 

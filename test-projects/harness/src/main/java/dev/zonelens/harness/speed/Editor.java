@@ -11,8 +11,11 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,43 @@ final class Editor implements AutoCloseable {
   /** Serves as both request identifier and document version. */
   private int counter;
 
+  /** The closed files that have had new diagnostics. */
+  private final Set<String> closedFilesSeen = new HashSet<>();
+
+  /** An editor with no folder open. */
   Editor() throws IOException {
-    server = Launcher.zonelens("", "lsp").redirectError(Redirect.INHERIT).start();
+    this(null, "");
+  }
+
+  /** An editor that has a folder open, and reports changes to it. */
+  Editor(@Nullable Path folder, String jvmOptions) throws IOException {
+    server = Launcher.zonelens(jvmOptions, "lsp").redirectError(Redirect.INHERIT).start();
     wire = new Framing(server.getInputStream(), server.getOutputStream());
-    Map<String, ?> diagnostics = Map.of("publishDiagnostics", Map.of("versionSupport", true));
-    request("initialize", Map.of("capabilities", Map.of("textDocument", diagnostics)));
+    Map<String, Object> params = new HashMap<>();
+    params.put(
+        "capabilities",
+        Map.of(
+            "textDocument", Map.of("publishDiagnostics", Map.of("versionSupport", true)),
+            "workspace", Map.of("didChangeWatchedFiles", Map.of("dynamicRegistration", true))));
+    if (folder != null) {
+      params.put("rootUri", uri(folder));
+    }
+    request("initialize", params);
     send("initialized", Map.of());
+  }
+
+  /** Waits for the whole folder to be checked, and gives the server's counts. */
+  JsonObject checkWorkspace() throws IOException {
+    return request("workspace/executeCommand", Map.of("command", "zonelens.checkWorkspace"))
+        .getAsJsonObject();
+  }
+
+  /** Waits until so many closed files have had new diagnostics since this was last called. */
+  void awaitClosedFiles(int count) throws IOException {
+    if (closedFilesSeen.size() < count) {
+      await(message -> closedFilesSeen.size() >= count);
+    }
+    closedFilesSeen.clear();
   }
 
   void open(Path file) throws IOException {
@@ -135,6 +169,11 @@ final class Editor implements AutoCloseable {
     JsonObject message;
     do {
       message = JsonParser.parseString(wire.read()).getAsJsonObject();
+      if (message.get("params") instanceof JsonObject params
+          && params.has("diagnostics")
+          && !params.has("version")) {
+        closedFilesSeen.add(params.get("uri").getAsString());
+      }
     } while (!wanted.test(message));
     return message;
   }

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A large body of the newest Java, in a small heap. */
@@ -22,10 +24,15 @@ public final class JdkCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SRC_ZIP", arity = "0..1", description = "A JDK's lib/src.zip.")
   Path archive = Path.of(System.getProperty("java.home"), "lib", "src.zip");
 
+  @Option(
+      names = "--against",
+      paramLabel = "LAUNCHER",
+      description = "Also time another version, through its script.")
+  @Nullable Path rival;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
-    String name = "java.base-" + Integer.toHexString(archive.toRealPath().hashCode());
-    Path sources = Artifacts.unpack(archive, "java.base", name);
+    Path sources = javaBase(archive);
     Launcher.prepare();
     Samples time = new Samples();
     long start = System.nanoTime();
@@ -48,7 +55,24 @@ public final class JdkCommand implements Callable<Integer> {
         overBudget.size(),
         faults.size());
     table.print();
+    if (rival != null) {
+      ProcessBuilder other =
+          new ProcessBuilder(
+              rival.toAbsolutePath().toString(), "check", "--format=json", sources.toString());
+      other.environment().put("ZONELENS_OPTS", "-Xmx1g");
+      Launcher.run(new ProcessBuilder(rival.toAbsolutePath().toString(), "--version"), 0);
+      Samples before = new Samples();
+      before.time(() -> Launcher.run(other, 2));
+      System.out.printf(
+          "%s takes %.1f s, so the ratio is %s.%n",
+          rival, before.median() / 1000, time.shareOf(before));
+    }
     return faults.isEmpty() ? 0 : 1;
+  }
+
+  static Path javaBase(Path archive) throws IOException {
+    return Artifacts.unpack(
+        archive, "java.base", "java.base-" + Integer.toHexString(archive.toRealPath().hashCode()));
   }
 
   /** The methods and constructors that have a body. */

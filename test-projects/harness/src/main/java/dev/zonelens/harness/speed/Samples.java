@@ -3,6 +3,7 @@ package dev.zonelens.harness.speed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The times that some action took, in milliseconds. */
 final class Samples {
@@ -39,6 +40,11 @@ final class Samples {
 
   double median() {
     return percentile(50);
+  }
+
+  /** The ratio of two medians, as text. */
+  String shareOf(Samples whole) {
+    return String.format(Locale.ROOT, "%.3f", median() / whole.median());
   }
 
   /** By the nearest rank. */
