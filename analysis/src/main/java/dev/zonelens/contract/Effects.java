@@ -3,8 +3,11 @@ package dev.zonelens.contract;
 import dev.zonelens.id.ClassId;
 import dev.zonelens.id.FieldId;
 import dev.zonelens.ir.tree.Type;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * What code may change that was there before it ran.
@@ -63,22 +66,35 @@ public record Effects(
   }
 
   public Effects and(Effects other) {
-    Set<FieldId> assigned = union(fields, other.fields);
+    return all(List.of(this, other));
+  }
+
+  public static Effects all(List<Effects> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? NONE : parts.get(0);
+    }
+    Set<FieldId> assigned = union(parts, Effects::fields);
     boolean isMany = assigned.size() > MAX_FIELDS;
     return new Effects(
-        isUnknown || other.isUnknown || isMany,
-        union(ownFields, other.ownFields),
+        isMany || parts.stream().anyMatch(Effects::isUnknown),
+        union(parts, Effects::ownFields),
         isMany ? Set.of() : assigned,
-        union(contents, other.contents),
-        union(elements, other.elements),
-        union(sizes, other.sizes));
+        union(parts, Effects::contents),
+        union(parts, Effects::elements),
+        union(parts, Effects::sizes));
   }
 
   /** These effects, of a call whose receiver is not the caller's own. */
   public Effects onOtherObject() {
     return ownFields.isEmpty()
         ? this
-        : new Effects(isUnknown, Set.of(), union(fields, ownFields), contents, elements, sizes);
+        : new Effects(
+            isUnknown,
+            Set.of(),
+            union(List.of(fields, ownFields), each -> each),
+            contents,
+            elements,
+            sizes);
   }
 
   /** These effects, of a constructor whose receiver is new. */
@@ -106,12 +122,20 @@ public record Effects(
         || elements.contains(element instanceof Type.Primitive ? element : Type.Special.NULL);
   }
 
-  private static <T> Set<T> union(Set<T> one, Set<T> other) {
-    if (one.containsAll(other)) {
-      return one;
+  private static <P, T> Set<T> union(List<P> parts, Function<P, Set<T>> members) {
+    Set<T> first = Set.of();
+    Set<T> all = null;
+    for (P part : parts) {
+      Set<T> more = members.apply(part);
+      if (all != null) {
+        all.addAll(more);
+      } else if (first.isEmpty()) {
+        first = more;
+      } else if (!first.containsAll(more)) {
+        all = new HashSet<>(first);
+        all.addAll(more);
+      }
     }
-    Set<T> both = new HashSet<>(one);
-    both.addAll(other);
-    return Set.copyOf(both);
+    return all == null ? first : Collections.unmodifiableSet(all);
   }
 }

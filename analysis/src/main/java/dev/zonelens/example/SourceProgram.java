@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The project's code. The running query comes to depend on just what is asked for. */
 public record SourceProgram(Queries queries) implements Program {
+  /** Each search reads the classes that it runs, so a larger one is treated as not in source. */
+  private static final int MAX_MEMBERS = 2_000;
+
   @Override
   public @Nullable Routine routine(MemberId member) {
     return Code.routine(queries, member);
@@ -27,7 +30,8 @@ public record SourceProgram(Queries queries) implements Program {
 
   @Override
   public @Nullable ClassOutline outline(ClassId type) {
-    return Code.outline(queries, type);
+    ClassOutline outline = Code.outline(queries, type);
+    return outline == null || outline.members().size() > MAX_MEMBERS ? null : outline;
   }
 
   @Override

@@ -15,6 +15,8 @@ import dev.zonelens.ir.tree.ClassOutline;
 import dev.zonelens.ir.tree.Type;
 import dev.zonelens.query.Queries;
 import dev.zonelens.query.Query;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,17 @@ final class Initialisations {
           || !(outline.superclass() instanceof Type.Named base)) {
         return Effects.UNKNOWN;
       }
-      Effects all = queries.get(new Of(base.id(), depth));
+      List<Effects> parts = new ArrayList<>(List.of(queries.get(new Of(base.id(), depth))));
       for (ClassOutline.Signature member : outline.members()) {
-        if (!all.isUnknown() && member.kind() == Body.Kind.INITIALISER && member.isStatic()) {
-          all =
-              all.and(
-                  Objects.requireNonNullElse(
-                      queries.get(new EffectsOf(member.id(), depth)), Effects.UNKNOWN));
+        if (!parts.get(parts.size() - 1).isUnknown()
+            && member.kind() == Body.Kind.INITIALISER
+            && member.isStatic()) {
+          parts.add(
+              Objects.requireNonNullElse(
+                  queries.get(new EffectsOf(member.id(), depth)), Effects.UNKNOWN));
         }
       }
+      Effects all = Effects.all(parts);
       return all.isUnknown() ? Effects.UNKNOWN : all;
     }
   }
@@ -62,9 +66,7 @@ final class Initialisations {
                         code.usage(),
                         Surroundings.bare(queries, code, depth),
                         Watch.CHECKS);
-                return graph.writes().stream()
-                    .map(Graph.Write::effects)
-                    .reduce(Effects.NONE, Effects::and);
+                return graph.effects(write -> true);
               });
     }
   }

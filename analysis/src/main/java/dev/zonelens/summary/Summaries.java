@@ -78,8 +78,7 @@ final class Summaries {
     Context context =
         new Surroundings(queries, code).withSummaries(depth).withItselfIfPure().build();
     Graph graph = Translation.of(code.routine(), code.usage(), context, Watch.of(Watch.Kind.EXIT));
-    Effects abrupt =
-        graph.writes().stream().map(Graph.Write::effects).reduce(Effects.NONE, Effects::and);
+    Effects abrupt = graph.effects(write -> true);
     Set<Contract.Trait> traits = EnumSet.noneOf(Contract.Trait.class);
     if (graph.returnsFresh()) {
       traits.add(Contract.Trait.FRESH);
@@ -200,10 +199,7 @@ final class Summaries {
         pending.addAll(blocks.get(id).predecessors());
       }
     }
-    return graph.writes().stream()
-        .filter(write -> !write.isAbrupt() && onTheWay.get(write.block()))
-        .map(Graph.Write::effects)
-        .reduce(Effects.NONE, Effects::and);
+    return graph.effects(write -> !write.isAbrupt() && onTheWay.get(write.block()));
   }
 
   /** Marks the lower limit of the result if the code itself names it: a -1, a 0, an empty list. */

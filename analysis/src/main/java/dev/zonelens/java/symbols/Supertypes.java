@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * answer cannot depend on which class was asked first.
  */
 record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
+  /** A supertype that brings more classes in source than this counts as unknown. */
+  private static final int MAX_ANCESTORS = 64;
+
   private static final ThreadLocal<@Nullable Map<SourceClass, List<JavaType>>> RESOLVED =
       new ThreadLocal<>();
 
@@ -70,9 +73,8 @@ record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
     if (declaration instanceof AnnotationDeclaration) {
       found.add(jdk.typeOf(Annotation.class));
     }
-    for (ClassOrInterfaceType name : written(symbol)) {
-      JavaType type = symbol.outerScope().erasureOf(name);
-      found.add(leadsTo(type, symbol, new HashSet<>()) ? JavaType.UNKNOWN : type);
+    for (JavaType type : named(symbol)) {
+      found.add(isEndless(type, symbol, new HashSet<>()) ? JavaType.UNKNOWN : type);
     }
     return List.copyOf(found);
   }
@@ -94,11 +96,18 @@ record Supertypes(SourceClass symbol) implements Query<List<JavaType>> {
     return named;
   }
 
-  /** Half-typed code may inherit from itself. */
-  private static boolean leadsTo(JavaType type, SourceClass heir, Set<SourceClass> seen) {
+  private static List<JavaType> named(SourceClass symbol) {
+    return written(symbol).stream().map(symbol.outerScope()::erasureOf).toList();
+  }
+
+  /** Half-typed code may inherit from itself, and each step of a long chain costs every heir. */
+  private static boolean isEndless(JavaType type, SourceClass heir, Set<SourceClass> seen) {
     return type instanceof JavaType.Declared declared
         && declared.symbol() instanceof SourceClass other
         && seen.add(other)
-        && (other == heir || other.supertypes().stream().anyMatch(s -> leadsTo(s, heir, seen)));
+        && (other == heir
+            || seen.size() > MAX_ANCESTORS
+            || (other.id().isLocal() ? other.supertypes() : named(other))
+                .stream().anyMatch(above -> isEndless(above, heir, seen)));
   }
 }

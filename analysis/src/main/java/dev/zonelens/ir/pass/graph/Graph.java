@@ -12,6 +12,7 @@ import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,11 @@ public record Graph(
    * @param isAbrupt whether it happens only when an exception is thrown
    */
   public record Write(int block, Effects effects, boolean isAbrupt) {}
+
+  /** All that some of its writes change. */
+  public Effects effects(Predicate<Write> chosen) {
+    return Effects.all(writes.stream().filter(chosen).map(Write::effects).toList());
+  }
 
   /** The procedure for the runs that meet some clauses at its entry. */
   public Procedure assuming(List<Clause> clauses) {
