@@ -14,9 +14,10 @@ public final class LineMap {
     this.text = text;
     int[] found = new int[16];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
+      if (c <= '\r' && (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1)))) {
         if (count == found.length) {
           found = Arrays.copyOf(found, 2 * count);
         }

@@ -1,6 +1,7 @@
 package dev.zonelens.lsp.workspace;
 
 import dev.zonelens.lsp.feature.Finding;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,11 +12,7 @@ import java.util.List;
 record Shown(int version, String text, List<Finding> findings, int editedAt) {
   /** The same offset for a later text. */
   int editedAt(String next) {
-    int shorter = Math.min(text.length(), next.length());
-    int same = 0;
-    while (same < shorter && text.charAt(same) == next.charAt(same)) {
-      same++;
-    }
-    return text.equals(next) ? editedAt : same;
+    int same = Arrays.mismatch(text.toCharArray(), next.toCharArray());
+    return same < 0 ? editedAt : same;
   }
 }

@@ -24,7 +24,7 @@ public final class Workspace implements AutoCloseable {
   /**
    * Enough to merge a burst of edits. Analysis is per member and cancellable, so no more is due.
    */
-  private static final Duration TYPING_PAUSE = Duration.ofMillis(10);
+  private static final Duration TYPING_PAUSE = Duration.ofMillis(4);
 
   /** Other files wait for a gap between keystrokes. */
   private static final Duration DEPENDANTS_PAUSE = Duration.ofMillis(150);
