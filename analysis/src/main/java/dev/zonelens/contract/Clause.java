@@ -39,8 +39,9 @@ public record Clause(
   }
 
   public List<Term> terms() {
-    List<Term> terms = new ArrayList<>(left.terms().keySet());
-    terms.addAll(right.terms().keySet());
+    List<Term> terms = new ArrayList<>(2);
+    left.terms().forEach((term, factor) -> terms.add(term));
+    right.terms().forEach((term, factor) -> terms.add(term));
     return terms;
   }
 

@@ -3,7 +3,6 @@ package dev.zonelens.contract;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases besides that, one of these holds in full; there is none if it never returns
  * @param effects what it may have changed when it returns, and {@code abrupt} when it throws
  * @param alias the path whose very object or value it returns, as a getter does
+ * @param terms every term of the clauses, and the alias
  */
 public record Contract(
     List<Clause> always,
@@ -20,7 +20,8 @@ public record Contract(
     Effects effects,
     Effects abrupt,
     @Nullable Term alias,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    Set<Term> terms) {
   /** The cases of a call that may return, and has but one way to. */
   public static final List<List<Clause>> RETURNS = List.of(List.of());
 
@@ -33,21 +34,28 @@ public record Contract(
     REJECTS
   }
 
+  public Contract(
+      List<Clause> always,
+      List<List<Clause>> cases,
+      Effects effects,
+      Effects abrupt,
+      @Nullable Term alias,
+      Set<Trait> traits) {
+    this(always, cases, effects, abrupt, alias, traits, termsOf(always, cases, alias));
+  }
+
   public boolean has(Trait trait) {
     return traits.contains(trait);
   }
 
-  public Stream<Clause> clauses() {
-    return Stream.concat(always.stream(), cases.stream().flatMap(List::stream));
-  }
-
-  /** Every term of the clauses, and the alias. */
-  public Set<Term> terms() {
+  private static Set<Term> termsOf(
+      List<Clause> always, List<List<Clause>> cases, @Nullable Term alias) {
     Set<Term> terms = new LinkedHashSet<>();
-    clauses().forEach(clause -> terms.addAll(clause.terms()));
+    always.forEach(clause -> terms.addAll(clause.terms()));
+    cases.forEach(way -> way.forEach(clause -> terms.addAll(clause.terms())));
     if (alias != null) {
       terms.add(alias);
     }
-    return terms;
+    return terms.isEmpty() ? Set.of() : terms;
   }
 }

@@ -77,7 +77,12 @@ final class BlockTable {
   }
 
   BlockTable copy() {
-    return new BlockTable(limits, variables, values.clone(), blocks.clone());
+    // The quick compiler makes a call into the JVM of each clone().
+    StridedInterval[] newValues = new StridedInterval[values.length];
+    @Nullable Block[] newBlocks = new Block[blocks.length];
+    System.arraycopy(values, 0, newValues, 0, values.length);
+    System.arraycopy(blocks, 0, newBlocks, 0, blocks.length);
+    return new BlockTable(limits, variables, newValues, newBlocks);
   }
 
   /** A copy that lists these variables too. */
@@ -154,20 +159,26 @@ final class BlockTable {
       StridedInterval value = index < 0 ? limits[members[i - 1]] : values[index];
       Block block = index < 0 ? null : blocks[index];
       cells.setBounds(0, i, value);
-      cells.setCongruence(0, i, Math.max(1, value.modulus()), value.residue());
+      if (value.modulus() > 1) {
+        cells.setCongruence(0, i, value.modulus(), value.residue());
+      }
       blockOf[i] = block;
       lineOf[i] = block == null ? 0 : block.line(members[i - 1]);
       strided |= value.modulus() > 1 || (block != null && block.cells.hasCongruences());
     }
     for (int i = 1; i < size; i++) {
       Block block = blockOf[i];
+      long[] upper = cells.upper;
+      long[] own = block == null ? upper : block.cells.upper;
+      int ownRow = block == null ? 0 : lineOf[i] * block.cells.size;
+      long below = upper[i * size];
       for (int j = 1; j < size; j++) {
-        cells.upper[i * size + j] =
+        upper[i * size + j] =
             block != null && block == blockOf[j]
-                ? block.cells.upper[lineOf[i] * block.cells.size + lineOf[j]]
-                : cells.implied(i, j);
+                ? own[ownRow + lineOf[j]]
+                : Cells.add(below, upper[j]);
       }
-      cells.upper[i * size + i] = 0;
+      upper[i * size + i] = 0;
     }
     if (strided) {
       assembleCongruences(cells, blockOf, lineOf);
@@ -182,7 +193,7 @@ final class BlockTable {
       for (int j = i + 1; j < cells.size; j++) {
         if (block != null && block == blockOf[j]) {
           cells.copyCongruence(i, j, block.cells, lineOf[i], lineOf[j]);
-        } else if (modulus != 1) {
+        } else if (modulus != 1 && cells.modulus(0, j) != 1) {
           long common = Math.max(1, Congruences.gcd(modulus, cells.modulus(0, j)));
           cells.setCongruence(
               i, j, common, Congruences.difference(cells.member(0, j), cells.member(0, i), common));

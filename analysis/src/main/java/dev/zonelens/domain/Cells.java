@@ -2,6 +2,7 @@ package dev.zonelens.domain;
 
 import dev.zonelens.basis.Congruences;
 import dev.zonelens.basis.StridedInterval;
+import java.util.Arrays;
 
 /**
  * A constraint matrix over strided intervals, held in primitive arrays. As in {@link
@@ -137,15 +138,18 @@ final class Cells {
     if (modulus == 1 && stride(i, j) == 1) {
       return;
     }
+    writeClass(i, j, modulus, Congruences.remainder(member, modulus));
+  }
+
+  private void writeClass(int i, int j, long modulus, long residue) {
     if (!ownsClasses) {
-      classes = hasCongruences() ? classes.clone() : new long[upper.length];
+      classes = hasCongruences() ? Arrays.copyOf(classes, classes.length) : new long[upper.length];
       ownsClasses = true;
     }
     int low = Math.min(i, j);
     int high = Math.max(i, j);
     classes[low * size + high] = modulus - 1;
-    classes[high * size + low] =
-        i < j ? Congruences.remainder(member, modulus) : Congruences.difference(0, member, modulus);
+    classes[high * size + low] = i < j || residue == 0 ? residue : modulus - residue;
   }
 
   /** Gives each cell the least class that holds the same cell of two other matrices. */
@@ -190,7 +194,7 @@ final class Cells {
   }
 
   Cells copy() {
-    Cells copy = new Cells(size, upper.clone());
+    Cells copy = new Cells(size, Arrays.copyOf(upper, upper.length));
     copy.classes = classes;
     return copy;
   }
@@ -214,8 +218,9 @@ final class Cells {
 
   /** Gives cell (i, j) the class of cell (k, l) of another matrix, unless bounds make it moot. */
   void copyCongruence(int i, int j, Cells source, int k, int l) {
-    if (source.stride(k, l) != 1 && !isExact(i, j)) {
-      setCongruence(i, j, source.stride(k, l), source.residue(k, l));
+    long stride = source.stride(k, l);
+    if (stride != 1 && !isExact(i, j)) {
+      writeClass(i, j, stride, source.residue(k, l));
     }
   }
 

@@ -67,12 +67,12 @@ final class Variables {
     if (count == variables.length) {
       return variables;
     }
-    int[] kept = variables.clone();
+    int[] kept = Arrays.copyOf(variables, variables.length - 1);
     for (int i = count + 1; i < variables.length; i++) {
       if (!dropped.test(variables[i])) {
         kept[count++] = variables[i];
       }
     }
-    return Arrays.copyOf(kept, count);
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 }

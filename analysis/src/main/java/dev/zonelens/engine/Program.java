@@ -125,7 +125,8 @@ public final class Program {
       live.or(liveIn[successor]);
     }
     if (kept != null) {
-      liveOut[block.id()] = (BitSet) live.clone();
+      liveOut[block.id()] = new BitSet(0);
+      liveOut[block.id()].or(live);
     }
     for (int i = block.instructions().size() - 1; i >= 0; i--) {
       Instruction instruction = block.instructions().get(i);

@@ -36,7 +36,8 @@ public final class Verdicts {
   private final Solution solution;
   private final Transfer transfer;
   private final Wording wording;
-  private final OpenChecks unproved;
+  private final Supplier<OpenChecks> openChecks;
+  private @Nullable OpenChecks unproved;
 
   private Verdicts(
       Routine routine,
@@ -47,7 +48,7 @@ public final class Verdicts {
     this.solution = solution;
     this.transfer = solution.transfer();
     this.wording = new Wording(transfer, routine.text());
-    this.unproved = new OpenChecks(routine, graph, solution, withoutOverflow);
+    this.openChecks = () -> new OpenChecks(routine, graph, solution, withoutOverflow);
   }
 
   /**
@@ -122,6 +123,9 @@ public final class Verdicts {
       return new Judgement(
           site,
           check(site, Verdict.UNPROVEN, Obstacle.UNKNOWN, wording.unknownType(failures.get(0))));
+    }
+    if (unproved == null) {
+      unproved = openChecks.get();
     }
     return canPass || site.certainty() != Site.Certainty.EXACT
         ? unproved.open(site, failures)

@@ -141,7 +141,11 @@ public final class GraphBuilder {
     for (Label label : placed) {
       List<Instruction> instructions = new ArrayList<>(label.steps.size());
       for (Object step : label.steps) {
-        instructions.addAll(instructionsOf(step));
+        if (step instanceof Slot slot) {
+          instructions.addAll(slot.instructions);
+        } else {
+          instructions.add((Instruction) step);
+        }
       }
       blocks.add(
           new Block(label.id, instructions, new ArrayList<>(2), new ArrayList<>(2), label.loopEnd));

@@ -77,7 +77,7 @@ public final class LinearForm {
 
   /** The variables, in ascending order. */
   public int[] variables() {
-    return variables.clone();
+    return Arrays.copyOf(variables, variables.length);
   }
 
   public void addVariablesTo(BitSet set) {

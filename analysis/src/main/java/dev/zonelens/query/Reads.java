@@ -37,6 +37,6 @@ final class Reads {
   }
 
   Memo<?>[] toArray() {
-    return memos.toArray(new Memo<?>[0]);
+    return memos.toArray(new Memo<?>[memos.size()]);
   }
 }

@@ -181,10 +181,10 @@ final class Assessments {
                 graph,
                 solution,
                 () -> Attempt.withoutOverflow(solution, queries::checkpoint));
-    return new Assessment(
-        judged.stream().map(new Supports(queries, code, context, graph)::addTo).toList(),
-        limit,
-        List.of());
+    if (judged.stream().anyMatch(each -> each.check().verdict() == Verdict.SAFE)) {
+      judged = judged.stream().map(new Supports(queries, code, context, graph)::addTo).toList();
+    }
+    return new Assessment(judged, limit, List.of());
   }
 
   private static Assessment withPreconditions(

@@ -83,6 +83,11 @@ public final class SourceDecoder {
   }
 
   private static String decodeUtf8OrWindows(byte[] bytes) {
+    // This is the quicker way, but its replacement character may also be in the file.
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return lenient;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {

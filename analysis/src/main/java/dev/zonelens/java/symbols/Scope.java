@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the simple names mean at one place (JLS 6.3). Scopes are immutable and nest. */
 public abstract class Scope {
+  private static final JavaType.Primitive[] PRIMITIVES = JavaType.Primitive.values();
+
   Scope() {}
 
   /** The variable with this name; null if there is surely none. */
@@ -110,7 +112,7 @@ public abstract class Scope {
   }
 
   JavaType erasureOf(ClassOrInterfaceType named) {
-    for (JavaType.Primitive primitive : JavaType.Primitive.values()) {
+    for (JavaType.Primitive primitive : PRIMITIVES) {
       if (primitive.keyword().equals(named.getNameAsString())) {
         return primitive; // As it is parsed after 'instanceof'.
       }

@@ -97,7 +97,7 @@ final class NodePlacer {
       return;
     }
     // Replacing a child reorders the list.
-    for (Node child : children.toArray(new Node[0])) {
+    for (Node child : children.toArray(new Node[children.size()])) {
       Node replacement = finish(child, depth + 1);
       if (replacement != null) {
         node.replace(child, replacement);

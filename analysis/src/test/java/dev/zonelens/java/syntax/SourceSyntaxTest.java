@@ -134,7 +134,9 @@ class SourceSyntaxTest {
   void mentionsSeesNamesButNotCommentsOrStrings() {
     String text = Sources.inMethod("\\u0078 = g(\"y\"); // z");
     MemberCode code = parse(text).members().get(0).code();
-    assertThat(List.of("x", "g", "y", "z")).filteredOn(code::mentions).containsExactly("x", "g");
+    assertThat(List.of("x", "g", "y", "z"))
+        .filteredOn(code.names()::contains)
+        .containsExactly("x", "g");
   }
 
   private static List<Boolean> reused(SourceSyntax before, SourceSyntax after) {

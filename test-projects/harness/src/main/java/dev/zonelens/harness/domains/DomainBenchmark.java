@@ -48,6 +48,8 @@ public class DomainBenchmark {
   private AbstractState state;
   private AbstractState other;
   private AbstractState grown;
+  private AbstractState then;
+  private AbstractState otherwise;
   private LinearForm difference;
   private StridedInterval lowerHalf;
 
@@ -64,6 +66,8 @@ public class DomainBenchmark {
     difference = LinearForm.difference(1, groupSize() / 2);
     StridedInterval gap = state.bounds(difference);
     lowerHalf = StridedInterval.atMost((gap.lo() + gap.hi()) / 2);
+    then = state.guard(difference, lowerHalf);
+    otherwise = state.guard(difference, StridedInterval.atLeast(lowerHalf.hi() + 1));
   }
 
   private int groupSize() {
@@ -107,6 +111,13 @@ public class DomainBenchmark {
     return state.guard(difference, lowerHalf);
   }
 
+  /** The two sides of a test, as at the end of an {@code if}. */
+  @Benchmark
+  public AbstractState rejoin() {
+    return then.join(otherwise);
+  }
+
+  /** Two states that have nothing in common. */
   @Benchmark
   public AbstractState join() {
     return state.join(other);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 /** Runs {@link DomainBenchmark} and prints its ratios. */
 @Command(
     name = "domains",
-    description = "Time the tuned product domain against the generic functor (three minutes).")
+    description = "Time the tuned product domain against the generic functor (four minutes).")
 public final class DomainsCommand implements Callable<Integer> {
   private record Case(String operation, String shape, int variables) {}
 
