@@ -54,7 +54,7 @@ final class OpenChecks {
     this.graph = graph;
     this.isPrivate = routine.has(Routine.Trait.PRIVATE);
     this.solution = solution;
-    this.wording = new Wording(solution.transfer(), routine.text());
+    this.wording = new Wording(solution.transfer(), routine);
     this.faults = new FaultWording(wording, routine);
     this.roots = new Roots(solution.program());
     this.overflows = new Overflows(solution, withoutOverflow, roots);

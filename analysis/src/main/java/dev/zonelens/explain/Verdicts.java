@@ -47,7 +47,7 @@ public final class Verdicts {
 
     this.solution = solution;
     this.transfer = solution.transfer();
-    this.wording = new Wording(transfer, routine.text());
+    this.wording = new Wording(transfer, routine);
     this.openChecks = () -> new OpenChecks(routine, graph, solution, withoutOverflow);
   }
 

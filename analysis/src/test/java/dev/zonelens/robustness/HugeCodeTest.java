@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Extreme code ends in a sound result or a stated limit, and costs no other member its own. */
@@ -79,6 +80,31 @@ class HugeCodeTest {
     FileReport report = analyzeMethod(statements);
     assertThat(causes(report)).containsExactly(Problem.Cause.LIMIT);
     assertThat(report.members()).map(MemberReport::name).containsExactly("A.g");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, SAFE", "70, UNPROVEN", "2000, UNPROVEN"})
+  void aLongChainOfSuperclassesEndsInAnUnknownOne(int length, Verdict verdict) {
+    FileReport report =
+        analyze(
+            "class C0 { static final int N = 2; }"
+                + numbered("class C# extends C@ {}", length)
+                + "class A extends C%d { int f(int x) { return x / N; } }".formatted(length - 1));
+
+    assertThat(report.problems()).isEmpty();
+    assertThat(verdicts(report, "A.f")).containsExactly(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, POSSIBLE", "2100, UNPROVEN"})
+  void aHugeClassIsNotRun(int fields, Verdict verdict) {
+    FileReport report =
+        analyze(
+            "class A { static int f() { return 1 / Integer.parseInt(\"0\"); }"
+                + numbered("int v#;", fields)
+                + "}");
+
+    assertThat(verdicts(report, "A.f")).containsExactly(verdict);
   }
 
   @Test

@@ -61,6 +61,16 @@ class ReleaseIT {
   }
 
   @Test
+  void theLinkedJarReportsWhatTheClassesDo() throws Exception {
+    String fixtures = Run.PROJECT.resolve("test-projects/fixtures/warnings").toString();
+    Run linked = Run.process(launch(home.resolve("zonelens"), "check", "--format=json", fixtures));
+
+    assertThat(linked.all("checks"))
+        .isNotEmpty()
+        .isEqualTo(Run.of("check", "--format=json", fixtures).all("checks"));
+  }
+
+  @Test
   void oneCommandComparesEveryDomainOnThePapersWalk() throws Exception {
     Run run = Run.process(launch(Path.of("sh"), "test-projects/paper/compare"));
     assertThat(run.err()).isEmpty();

@@ -9,10 +9,13 @@ import dev.zonelens.explain.evidence.Roots;
 import dev.zonelens.ir.Excerpt;
 import dev.zonelens.ir.Instruction;
 import dev.zonelens.ir.Operand;
+import dev.zonelens.ir.Origin;
 import dev.zonelens.ir.Requirement;
 import dev.zonelens.ir.Site;
 import dev.zonelens.ir.Variable;
+import dev.zonelens.ir.tree.Routine;
 import dev.zonelens.report.CheckKind;
+import dev.zonelens.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +35,19 @@ public final class Wording {
   /** An operator that binds more loosely than a comparison, before any bracket. */
   private static final Pattern LOOSE = Pattern.compile("^[^(\\[]*[&|^?=]");
 
+  private static final Pattern PATH = Pattern.compile("[\\p{javaJavaIdentifierPart}.\\[\\]]+");
+  private static final Pattern AROUND_PATH =
+      Pattern.compile("^this\\.|\\.(length|length\\(\\)|size\\(\\))$");
+
   private final Transfer transfer;
   private final String source;
 
-  public Wording(Transfer transfer, String source) {
+  private final Span memberName;
+
+  public Wording(Transfer transfer, Routine routine) {
     this.transfer = transfer;
-    this.source = source;
+    this.source = routine.text();
+    this.memberName = routine.nameSpan();
   }
 
   public String proof(Site site, Map<Instruction.Require, List<Store>> reached) {
@@ -176,14 +186,21 @@ public final class Wording {
 
   private String describe(Variable root) {
     String text = Excerpt.of(source, root.span());
-    return text
-        + switch (Roots.obstacleOf(root)) {
-          case PARAMETER -> " is a parameter";
-          case FIELD -> " is a field";
-          case ELEMENT -> " comes from an array";
-          case UNKNOWN -> " has a type that was not found";
-          default -> " comes from a call";
-        };
+    // A field that an invariant or a contract brings in has the span of a member's name or a call.
+    if (root.origin() == Origin.FIELD
+        && (root.span().equals(memberName) || !PATH.matcher(text).matches())) {
+      text = AROUND_PATH.matcher(root.name()).replaceAll("");
+    }
+    return text.isEmpty()
+        ? "that rests on a field"
+        : text
+            + switch (Roots.obstacleOf(root)) {
+              case PARAMETER -> " is a parameter";
+              case FIELD -> " is a field";
+              case ELEMENT -> " comes from an array";
+              case UNKNOWN -> " has a type that was not found";
+              default -> " comes from a call";
+            };
   }
 
   public String unknownReceiver(Site site) {
