@@ -103,7 +103,8 @@ final class Memo<V extends @Nullable Object> {
     if (manyReaders != null) {
       manyReaders.remove(reader);
     } else {
-      fewReaders = Arrays.stream(fewReaders).filter(each -> each != reader).toArray(Memo<?>[]::new);
+      fewReaders =
+          Arrays.stream(fewReaders).filter(each -> !each.equals(reader)).toArray(Memo<?>[]::new);
     }
   }
 

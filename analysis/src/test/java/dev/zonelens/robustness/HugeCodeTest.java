@@ -100,7 +100,7 @@ class HugeCodeTest {
   void aHugeClassIsNotRun(int fields, Verdict verdict) {
     FileReport report =
         analyze(
-            "class A { static int f() { return 1 / Integer.parseInt(\"0\"); }"
+            "class A { static int f() { return 1 / String.valueOf(7).compareTo(\"7\"); }"
                 + numbered("int v#;", fields)
                 + "}");
 

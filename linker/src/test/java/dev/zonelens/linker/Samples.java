@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
 /** Each kind of lambda and of record component, with what it gives. */
+@SuppressWarnings("UnnecessaryLambda")
 public class Samples implements Supplier<List<Object>> {
   private record Every(
       boolean z, char c, byte b, short s, int i, long l, float f, double d, Object o) {}

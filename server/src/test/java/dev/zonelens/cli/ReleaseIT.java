@@ -67,7 +67,7 @@ class ReleaseIT {
 
     assertThat(linked.all("checks"))
         .isNotEmpty()
-        .isEqualTo(Run.of("check", "--format=json", fixtures).all("checks"));
+        .isEqualTo(Run.zonelens("check", "--format=json", fixtures).all("checks"));
   }
 
   @Test
