@@ -229,6 +229,10 @@ public final class Database {
     throw new IllegalArgumentException("The database has no " + type);
   }
 
+  boolean isFixed() {
+    return isFixed;
+  }
+
   int revision() {
     return revision;
   }

@@ -20,6 +20,9 @@ public interface Queries {
   /** One of the objects that the database was made with, which never change. */
   <T> T constant(Class<T> type);
 
+  /** Whether the inputs never change, so that it gains nothing to depend on less. */
+  boolean isFixed();
+
   /** Throws {@code CancellationException}, which must be let through, if the work should stop. */
   void checkpoint();
 

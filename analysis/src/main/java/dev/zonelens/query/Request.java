@@ -69,6 +69,11 @@ final class Request implements Queries {
   }
 
   @Override
+  public boolean isFixed() {
+    return database.isFixed();
+  }
+
+  @Override
   public void checkpoint() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();

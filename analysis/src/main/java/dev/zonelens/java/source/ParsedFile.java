@@ -107,12 +107,18 @@ public final class ParsedFile {
 
   /** A file, for a reader that uses neither its bodies nor any position in it. */
   public static ParsedFile outline(Queries queries, Path file) {
+    if (queries.isFixed()) {
+      return whole(queries, file);
+    }
     queries.get(new OutlineOf(file));
     return queries.peek(new Parse(file));
   }
 
   /** A member, for a reader that uses its text but not its position; null if there is none. */
   public static @Nullable Member member(Queries queries, MemberId id) {
+    if (queries.isFixed()) {
+      return whole(queries, fileOf(id.owner())).members.get(id);
+    }
     return queries.get(new TextOf(id)).isEmpty()
         ? null
         : queries.peek(new Parse(fileOf(id.owner()))).members.get(id);
