@@ -27,7 +27,9 @@ import picocli.CommandLine.Option;
 public final class CorpusCommand implements Callable<Integer> {
   @Mixin LibraryChoice choice = new LibraryChoice();
 
-  @Option(names = "--domains", description = "Print the share that each domain proves instead.")
+  @Option(
+      names = "--domains",
+      description = "Print the share that each domain proves instead (ten minutes).")
   boolean domains;
 
   @Override

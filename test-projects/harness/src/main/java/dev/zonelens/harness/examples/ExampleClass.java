@@ -1,12 +1,19 @@
 package dev.zonelens.harness.examples;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.zonelens.harness.probe.Contradiction;
 import dev.zonelens.harness.probe.Refusals;
 import dev.zonelens.harness.probe.Subject;
 import dev.zonelens.report.Check;
 import dev.zonelens.report.Example;
 import dev.zonelens.report.Location;
+import dev.zonelens.text.LineMap;
+import dev.zonelens.text.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +26,9 @@ import java.util.regex.Pattern;
 public record ExampleClass(Subject subject, Check check, Example example, String name) {
   private static final Pattern PACKAGE =
       Pattern.compile("^\\s*package\\s+([\\w.]+)\\s*;", Pattern.MULTILINE);
+
+  /** A line that ends in the middle of an expression. */
+  private static final Pattern CONTINUED = Pattern.compile("^[^/*]*[\\w=|&+,(\\])]\\s*$");
 
   /** One for each check of a file that has an example. */
   public static List<ExampleClass> of(Subject subject) {
@@ -83,15 +93,40 @@ public record ExampleClass(Subject subject, Check check, Example example, String
   private boolean isAtTheCheck(List<StackTraceElement> frames) {
     Location target = check.target();
     if (target == null) {
-      return !frames.isEmpty() && subject.isAt(frames.get(0), check.span());
+      return !frames.isEmpty() && isAtCheck(frames.get(0));
     }
     Path file = target.path() == null ? Path.of(subject.path()) : target.path();
+    int first = statementStart(textOf(target), target.line());
     return frames.stream()
         .dropWhile(
             frame ->
                 !file.getFileName().toString().equals(frame.getFileName())
-                    || frame.getLineNumber() < target.line()
+                    || frame.getLineNumber() < first
                     || frame.getLineNumber() > target.endLine())
-        .anyMatch(frame -> subject.isAt(frame, check.span()));
+        .anyMatch(this::isAtCheck);
+  }
+
+  private boolean isAtCheck(StackTraceElement frame) {
+    LineMap source = subject.report().source();
+    int first = statementStart(source, source.line(check.span().start()));
+    return subject.isAt(frame, new Span(source.lineSpan(first).start(), check.span().end()));
+  }
+
+  /** A class file may give an operation the line on which its statement starts. */
+  private static int statementStart(LineMap source, int line) {
+    boolean continues =
+        line > 1 && CONTINUED.matcher(source.lineSpan(line - 1).in(source.text())).find();
+    return continues ? statementStart(source, line - 1) : line;
+  }
+
+  private LineMap textOf(Location place) {
+    Path file = place.path();
+    try {
+      return file == null || !Files.exists(file)
+          ? subject.report().source()
+          : new LineMap(new String(Files.readAllBytes(file), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
