@@ -27,7 +27,11 @@ final class Examiner {
   private final Machine machine;
   private final Runnable checkpoint;
 
-  /** A failure at a target. */
+  /**
+   * A failure at a target.
+   *
+   * @param outsideNumber what the run read from outside, if it was staged
+   */
   record Diagnosis(
       Failure failure, Frame frame, boolean isMisuse, boolean isStaged, int outsideNumber) {}
 

@@ -71,6 +71,7 @@ public final class Machine {
     outside.number = number;
   }
 
+  /** The number that was last {@linkplain #stage set}. */
   public int staged() {
     return outside.number;
   }
